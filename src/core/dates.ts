@@ -1,0 +1,44 @@
+/** Dates are Excel serial numbers of the 1900 system: whole days, with 36526 for 1 January 2000. */
+const SERIAL_OF_1970 = 25569;
+const DAY_MS = 86_400_000;
+
+export const DAYS_IN_YEAR = 365;
+/** 31 December 9999, Excel's last date. */
+export const LAST_SERIAL = 2_958_465;
+
+export interface CalendarDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+/** Months and days past their range carry over, so day 0 is the last of the month before. */
+export function serialOf(year: number, month: number, day: number): number {
+  return Date.UTC(year, month - 1, day) / DAY_MS + SERIAL_OF_1970;
+}
+
+export function calendarOf(serial: number): CalendarDate {
+  const date = new Date((serial - SERIAL_OF_1970) * DAY_MS);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+export function isMonthEnd(serial: number): boolean {
+  return calendarOf(serial + 1).day === 1;
+}
+
+export function isoOf(serial: number): string {
+  return new Date((serial - SERIAL_OF_1970) * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** The serial of a date that exists, from 1900 on; otherwise undefined. */
+export function existingDate(year: number, month: number, day: number): number | undefined {
+  if (year < 1900 || month < 1 || month > 12 || day < 1) return undefined;
+  const serial = serialOf(year, month, day);
+  return serial < serialOf(year, month + 1, 1) ? serial : undefined;
+}
+
+/** Reads `2026-12-31`, with or without a time of day. */
+export function parseIsoDate(typed: string): number | undefined {
+  const match = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?Z?)?$/.exec(typed.trim());
+  return match ? existingDate(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
+}

@@ -1,0 +1,43 @@
+const path = require("node:path");
+const TerserPlugin = require("terser-webpack-plugin");
+
+/**
+ * What every bundle shares. Types are checked by `tsc`, so the loader only strips them.
+ * @param {string} name
+ * @param {import("webpack").Configuration} own
+ * @returns {import("webpack").Configuration}
+ */
+function bundle(name, own) {
+  return {
+    name,
+    context: __dirname,
+    mode: "production",
+    devtool: false,
+    performance: false,
+    resolve: { extensions: [".ts", ".tsx", ".js"] },
+    module: {
+      rules: [
+        {
+          test: /\.tsx?$/,
+          loader: "ts-loader",
+          options: { transpileOnly: true, compilerOptions: { noEmit: false, incremental: false, tsBuildInfoFile: null } },
+        },
+        { test: /\.css$/, use: ["style-loader", "css-loader"] },
+      ],
+    },
+    optimization: { minimizer: [new TerserPlugin({ extractComments: false })] },
+    cache: { type: "filesystem", cacheDirectory: path.join(__dirname, ".cache/webpack"), buildDependencies: { config: [__filename] } },
+    ...own,
+    output: { path: path.join(__dirname, "dist"), filename: `${name}.js`, ...own.output },
+  };
+}
+
+module.exports = [
+  bundle("functions", { entry: "./src/addin/functions.ts" }),
+  bundle("index", {
+    entry: "./src/index.ts",
+    target: "node20",
+    optimization: { minimize: false },
+    output: { library: { type: "commonjs-static" } },
+  }),
+];
