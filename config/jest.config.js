@@ -1,7 +1,9 @@
+const rootDir = require("node:path").join(__dirname, "..");
+
 /** @param {string} displayName @param {string[]} testMatch @param {string[]} [ignored] */
 const project = (displayName, testMatch, ignored = []) => ({
   displayName,
-  rootDir: "..",
+  rootDir,
   roots: ["<rootDir>/test"],
   testMatch,
   testPathIgnorePatterns: ignored,
@@ -14,7 +16,7 @@ const project = (displayName, testMatch, ignored = []) => ({
 });
 
 module.exports = {
-  rootDir: "..",
+  rootDir,
   testTimeout: 120_000,
   projects: [
     project("unit", ["**/*.test.ts?(x)"], ["/test/(browser|built|reference)/"]),
