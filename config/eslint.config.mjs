@@ -23,7 +23,11 @@ const importDirection = Object.entries(FORBIDDEN).map(([folder, others]) => ({
   rules: {
     "no-restricted-imports": [
       "error",
-      { patterns: [{ regex: `^(\\.\\./)+(${others.join("|")})(/|$)`, message: `${folder}/ may not import this layer.` }] },
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${others.join("|")})(/|$)`, message: `${folder}/ may not import this layer.` },
+        ],
+      },
     ],
   },
 }));

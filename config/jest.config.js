@@ -7,10 +7,18 @@ const project = (displayName, testMatch, ignored = []) => ({
   roots: ["<rootDir>/test"],
   testMatch,
   testPathIgnorePatterns: ignored,
+  // Univer's CommonJS build requires ES modules. Its UMD build, which the embedded sheet ships, does not.
+  moduleNameMapper: {
+    "^@univerjs/(?!icons)([\\w-]+)$": "@univerjs/$1/lib/umd/index.js",
+    "^@univerjs/([\\w-]+)/facade$": "@univerjs/$1/lib/umd/facade.js",
+  },
   transform: {
     "\\.tsx?$": [
       "ts-jest",
-      { diagnostics: false, tsconfig: { isolatedModules: true, module: "commonjs", target: "ES2022", jsx: "react-jsx" } },
+      {
+        diagnostics: false,
+        tsconfig: { isolatedModules: true, module: "commonjs", target: "ES2022", jsx: "react-jsx" },
+      },
     ],
   },
 });

@@ -92,6 +92,10 @@ export function isValidName(name: string): boolean {
   );
 }
 
+export function assertValidName(name: string): void {
+  if (!isValidName(name)) throw new Error(`"${name}" is not a valid name.`);
+}
+
 /** `wanted` within Excel's rules for a sheet's name, and numbered if another sheet has it. */
 export function freeSheetName(wanted: string, taken: readonly string[]): string {
   const base = wanted.replace(/[\\/?*:[\]]/g, " ").replace(/^['\s]+/, "") || "RES";

@@ -1,5 +1,8 @@
 import type { Cell } from "../cells/cell";
 
+/** The longest that `calculated` waits. */
+export const CALCULATION_WAIT_MS = 30_000;
+
 /** One cell. Rows and columns count from 0, so A1 is row 0, column 0. */
 export interface Position {
   readonly sheet: string;
@@ -101,10 +104,10 @@ export interface Workbook {
    * rows in use), `E5#`, a defined name or, in Excel, a table reference. Undefined when it refers to nothing.
    */
   readReference(reference: string, sheet: string): Promise<Value[][] | undefined>;
-  /** Resolves once pending formulas have their results, or after a few seconds if some stay busy. */
+  /** Resolves once pending formulas have their results, or after half a minute if some stay busy. */
   calculated(): Promise<void>;
 
-  /** Text that is saved with the workbook, outside its cells. */
+  /** Text that is saved with the workbook, outside its cells. `record-xml.ts` gives its form in an Excel file. */
   readRecord(key: string): Promise<string | undefined>;
   /** `undefined` removes the record. */
   writeRecord(key: string, text: string | undefined): Promise<void>;
