@@ -1,0 +1,4 @@
+export interface ClaimsFindings {
+  tailNeedsFactors: { found: number };
+  tailDoesNotDecay: { slope: number };
+}

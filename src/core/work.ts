@@ -1,0 +1,13 @@
+/**
+ * Long work, as a generator that pauses every few milliseconds. It may yield the share done, from 0 to 1. Whoever
+ * drives it decides whether a pause frees the event loop, and cancels by not resuming.
+ */
+export type Work<T> = Generator<number | undefined, T, void>;
+
+/** Runs work to its end without pausing. */
+export function finish<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
