@@ -1,0 +1,74 @@
+import { Curve, TIME_TOLERANCE } from "../../core/curves/curve";
+import { sequence } from "../../core/numerics/sequence";
+import type { Call } from "../call/call";
+import { OPTIONAL, type Options } from "../call/definition";
+import type { Input } from "../call/input";
+import { type Key, KEYS } from "../keys";
+import { LIMITS } from "../limits";
+import { curveMessages } from "../wording/curves";
+import { rangeMessages } from "../wording/ranges";
+import { isLoneSeries, readList } from "./list";
+import { type InputTable, readTable } from "./table";
+
+const DEFAULT_TENORS = sequence(150, 1);
+
+/** The options of a function whose rule fixes its rates. */
+export const FIXED_CURVE_OPTIONS = { shift: 0, extrapolate: "none" } satisfies Options;
+/** The options of every other function that discounts on a curve. */
+export const CURVE_OPTIONS = { illiquidity: 0, ...FIXED_CURVE_OPTIONS } satisfies Options;
+export const TENORS_OPTION = { tenors: OPTIONAL } satisfies Options;
+
+/** A curve to discount on: as given, then with `shift`, `illiquidity` and `extrapolate`. */
+export function readCurve(call: Call, key: Key = "curve"): Curve {
+  return adjustedCurve(call, readQuotes(call.input(key)));
+}
+
+export function adjustedCurve(call: Call, quotes: Curve): Curve {
+  const extend = call.choice("extrapolate") === "flat" && !quotes.extendsFlat;
+  const curve = (extend ? new Curve(quotes.tenors, quotes.rates, true) : quotes).shifted(call.number("shift"));
+  return "illiquidity" in call.definition.options ? curve.withIlliquidity(call.number("illiquidity")) : curve;
+}
+
+/** A curve as given: one flat rate, rates for years 1, 2, …, or tenors and rates. */
+export function readQuotes(input: Input): Curve {
+  if (isLoneSeries(input)) {
+    const rates = readList(input, { rule: KEYS.rate, blank: "slip" });
+    checkTenorCount(input, rates.length);
+    return input.isOneCell ? Curve.flat(rates[0]) : new Curve(sequence(rates.length, 1), rates);
+  }
+  const pair = ["tenor", "rate"] as const;
+  return curveIn(readTable(input, { required: pair, positional: pair, ignored: ["discount", "forward"] }), "rate");
+}
+
+/** The curve that one column of a table makes with its `tenor` column. The rows may come in any order. */
+export function curveIn(table: InputTable, column: Key): Curve {
+  checkTenorCount(table.input, table.length);
+  const tenors = table.numbers("tenor");
+  const rates = table.numbers(column, { rule: KEYS.rate, blank: "slip" });
+  table.check();
+  const order = sequence(table.length);
+  if (order.some((row) => row > 0 && tenors[row] < tenors[row - 1])) order.sort((a, b) => tenors[a] - tenors[b]);
+  for (let i = 1; i < order.length; i++)
+    if (tenors[order[i]] - tenors[order[i - 1]] < TIME_TOLERANCE)
+      table.reject(order[i], "tenor", curveMessages.repeatedTenor(tenors[order[i]]));
+  table.check();
+  return new Curve(
+    order.map((row) => tenors[row]),
+    order.map((row) => rates[row]),
+  );
+}
+
+/** The tenors at which to spill a curve: the `tenors` option, or `fallback`. */
+export function readTenors(call: Call, fallback: readonly number[] = DEFAULT_TENORS): readonly number[] {
+  const input = call.optionalInput("tenors");
+  if (!input) return fallback;
+  const tenors = readList(input);
+  checkTenorCount(input, tenors.length);
+  const early = tenors.findIndex((tenor, i) => i > 0 && tenor - tenors[i - 1] < TIME_TOLERANCE);
+  if (early > 0) throw input.refusal(curveMessages.tenorsNotRising(tenors[early]));
+  return tenors;
+}
+
+function checkTenorCount(input: Input, count: number): void {
+  if (count > LIMITS.tenors) throw input.refusal(rangeMessages.tooMany(count, LIMITS.tenors, rangeMessages.tenors));
+}

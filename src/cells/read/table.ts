@@ -1,0 +1,215 @@
+import type { Input } from "../call/input";
+import { RowNotes } from "../call/notes";
+import { isBlank, isBlankRow } from "../cell";
+import { type ChoiceOf, type Key, KEYS } from "../keys";
+import { fold } from "../keys/names";
+import type { NumberRule } from "../keys/spec";
+import { type Place, Refusal } from "../refusal";
+import type { Text } from "../text";
+import { callMessages } from "../wording/calls";
+import { joined } from "../wording/phrase";
+import { rangeMessages } from "../wording/ranges";
+import { findLayout, type Layout, type TableShape } from "./header";
+import {
+  type BlankMeans,
+  choiceIn,
+  type Complaints,
+  dateIn,
+  flagIn,
+  markAmong,
+  numberIn,
+  plainInterval,
+  textIn,
+} from "./value";
+
+export interface NumberColumn {
+  /** What each number must be; by default, what the dictionary says of the column's key. */
+  readonly rule?: NumberRule;
+  /** What a blank stands for; 0 by default. A column that the table lacks is all blank, and never a slip. */
+  readonly blank?: BlankMeans;
+}
+
+/** A column by its key, or by its position for one of `others`. */
+type Column = Key | number;
+
+/** Reads a table with headers. Titles, blank rows and a closing `total` row are passed over. */
+export function readTable(input: Input, shape: TableShape): InputTable {
+  const table = new InputTable(input, findLayout(input, shape));
+  if (table.length === 0 && !shape.mayBeEmpty) throw input.refusal(rangeMessages.empty);
+  return table;
+}
+
+/**
+ * The data rows of a range, read a column at a time. Bad cells are gathered, not thrown, so that `check` can refuse the
+ * first bad row and count the others; the call runs `check` itself in any case.
+ */
+export class InputTable {
+  readonly length: number;
+  /** For each data row, its row in the range. */
+  private readonly rows: Int32Array;
+  private readonly badRows = new Set<number>();
+  private firstProblem?: { row: number; message: Text; place: Place };
+  private readonly slips: { row: number; message: Text }[] = [];
+
+  constructor(
+    readonly input: Input,
+    private readonly layout: Layout,
+  ) {
+    const { cells } = input;
+    const rows = new Int32Array(cells.length);
+    let count = 0;
+    for (let row = layout.headerRow + 1; row < cells.length; row++) if (!isBlankRow(cells[row])) rows[count++] = row;
+    if (count > 1 && isTotalLabel(cells[rows[count - 1]][0])) count--;
+    this.rows = rows;
+    this.length = count;
+    input.call.beforeAnswering(() => this.check());
+  }
+
+  /** The columns that a shape with `keepOthers` did not name. */
+  get others(): Layout["others"] {
+    return this.layout.others;
+  }
+
+  has(key: Key): boolean {
+    return this.layout.columns.has(key);
+  }
+
+  /** A cell as it was given; null in a column that the table lacks. */
+  cell(row: number, column: Column): unknown {
+    return this.input.cells[this.rows[row]][this.positionOf(column)] ?? null;
+  }
+
+  numbers(
+    column: Column,
+    { rule = typeof column === "number" ? {} : KEYS[column], blank = 0 }: NumberColumn = {},
+  ): Float64Array {
+    const { rows, length } = this;
+    const { cells } = this.input;
+    const at = this.positionOf(column);
+    const values = new Float64Array(length);
+    if (at < 0) return blank === "slip" || blank === 0 ? values : values.fill(blank);
+    const [low, high] = plainInterval(rule);
+    const { integer } = rule;
+    const blankIsPlain = blank !== "slip" && (blank !== 0 || (low <= 0 && high >= 0));
+    const mark = markAmong(() => cells.map((row) => row[at]));
+    for (let row = 0; row < length; row++) {
+      const cell = cells[rows[row]][at];
+      if (typeof cell === "number" && cell !== 0 && cell >= low && cell <= high && (!integer || Number.isInteger(cell)))
+        values[row] = cell;
+      else if (blankIsPlain && isBlank(cell)) values[row] = blank;
+      else values[row] = numberIn(cell, rule, blank, this.complaints(row, column), mark);
+    }
+    return values;
+  }
+
+  /** Serial numbers. A blank is a slip, unless the date is `optional`: then it is 0. */
+  dates(key: Key, { optional = false } = {}): Float64Array {
+    const values = new Float64Array(this.length);
+    this.each(key, (cell, complain, row) => {
+      if (!(optional && isBlank(cell))) values[row] = dateIn(cell, complain);
+    });
+    return values;
+  }
+
+  /** A blank is FALSE; in a column that the table lacks, every row is `absent`. */
+  flags(key: Key, absent = false): boolean[] {
+    return this.map(key, absent, flagIn);
+  }
+
+  /** Names or ids, as typed; a blank is "". */
+  texts(key: Key): (string | number)[] {
+    return this.map<string | number>(key, "", textIn);
+  }
+
+  /** One of the key's words in each row. A blank is refused, unless it stands for `blank`. */
+  choices<K extends Key, Blank = never>(key: K, ...blank: [Blank] | []): (ChoiceOf<K> | Blank)[] {
+    return this.map<ChoiceOf<K> | Blank>(key, blank[0] as Blank, (cell, complain) =>
+      blank.length > 0 && isBlank(cell) ? (blank[0] as Blank) : choiceIn(cell, key, complain),
+    );
+  }
+
+  /** Each row's id, or its number where it has none, and the `note` column, in which a repeated id is noted. */
+  identify(): { ids: (string | number)[]; notes: RowNotes } {
+    const ids = this.texts("id");
+    const notes = new RowNotes(this.input.call.notes, ids);
+    const firstRows = new Map<string | number, number>();
+    for (let row = 0; row < ids.length; row++) {
+      const id = ids[row];
+      const first = firstRows.get(id);
+      if (id === "") ids[row] = row + 1;
+      else if (first === undefined) firstRows.set(id, row);
+      else notes.add(row, rangeMessages.repeatedId(id, this.rows[first] + 1));
+    }
+    for (const { row, message } of this.slips) notes.mark(row, message);
+    return { ids, notes };
+  }
+
+  placeOf(row: number, column?: Column): Place {
+    const id = this.cell(row, "id");
+    const at = column === undefined ? -1 : this.positionOf(column);
+    return {
+      name: this.input.name,
+      row: this.rows[row],
+      id: isBlank(id) || typeof id === "object" ? undefined : String(id),
+      column: at < 0 ? undefined : at,
+      header: typeof column === "string" ? column : undefined,
+    };
+  }
+
+  /** Marks a row as bad. */
+  reject(row: number, column: Column | undefined, message: Text): void {
+    this.badRows.add(row);
+    if (!this.firstProblem || row < this.firstProblem.row)
+      this.firstProblem = { row, message, place: this.placeOf(row, column) };
+  }
+
+  /** A probable slip: a bad row, or a note when `strict` is FALSE. */
+  slip(row: number, column: Column | undefined, message: Text): void {
+    const { call } = this.input;
+    if (call.strict) return this.reject(row, column, joined([message, callMessages.strictHint]));
+    call.slip(message, this.placeOf(row, column));
+    this.slips.push({ row, message });
+  }
+
+  /** Refuses the first bad row, with a count of the others. */
+  check(): void {
+    if (!this.firstProblem) return;
+    const { message, place } = this.firstProblem;
+    const others = this.badRows.size - 1;
+    throw new Refusal(others ? joined([message, rangeMessages.otherBadRows(others)]) : message, place);
+  }
+
+  /** Visits a column's cells, for a reader of its own kind. It does nothing where the table lacks the column. */
+  each(column: Column, visit: (cell: unknown, complain: Complaints, row: number) => void): void {
+    const at = this.positionOf(column);
+    if (at < 0) return;
+    const { cells } = this.input;
+    let row = 0;
+    const complain: Complaints = {
+      error: (message) => this.reject(row, column, message),
+      slip: (message) => this.slip(row, column, message),
+    };
+    for (; row < this.length; row++) visit(cells[this.rows[row]][at], complain, row);
+  }
+
+  private map<T>(key: Key, absent: T, read: (cell: unknown, complain: Complaints) => T): T[] {
+    const values = new Array<T>(this.length).fill(absent);
+    this.each(key, (cell, complain, row) => (values[row] = read(cell, complain)));
+    return values;
+  }
+
+  private complaints(row: number, column: Column): Complaints {
+    return {
+      error: (message) => this.reject(row, column, message),
+      slip: (message) => this.slip(row, column, message),
+    };
+  }
+
+  private positionOf(column: Column): number {
+    return typeof column === "number" ? column : (this.layout.columns.get(column) ?? -1);
+  }
+}
+
+export function isTotalLabel(cell: unknown): boolean {
+  return typeof cell === "string" && /^(total|totales|totals|total_general|grand_total)$/.test(fold(cell));
+}

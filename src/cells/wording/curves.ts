@@ -1,0 +1,105 @@
+import type { CurveFindings } from "../../core/curves/findings";
+import { type Text, text } from "../text";
+import { en, es } from "./phrase";
+import type { Wording } from "./wording";
+
+export const curveWording: Wording<CurveFindings> = {
+  beyondCurve: ({ time, lastTenor }) =>
+    text(
+      en`curve: it ends at ${lastTenor} years, and a rate is needed at ${time}. Extend it with RES.SMITHWILSON, or add "extrapolate", "flat".`,
+      es`curve: termina en ${lastTenor} años y se necesita una tasa en ${time}. Extiéndala con RES.SMITHWILSON, o agregue "extrapolate"; "flat".`,
+    ),
+  rateAtOrBelowMinusOne: ({ tenor, rate }) =>
+    text(
+      en`curve: once adjusted, the rate at ${tenor} years is ${rate}, which is −100% or less. Check the adjustments.`,
+      es`curve: ya ajustada, la tasa a ${tenor} años es ${rate}, es decir −100% o menos. Revise los ajustes.`,
+    ),
+  vectorStartsLate: ({ firstYear, neededYear }) =>
+    text(
+      en`A vector (inflation or wage_growth) starts in ${firstYear}, and the rate of ${neededYear} is needed. Add that year.`,
+      es`Un vector (inflation o wage_growth) empieza en ${firstYear} y se necesita la tasa de ${neededYear}. Agregue ese año.`,
+    ),
+  noLiquidInputs: ({ llp }) =>
+    text(
+      en`llp: ${llp} leaves no tenor to fit. Raise it.`,
+      es`llp: ${llp} no deja ningún plazo para ajustar. Auméntelo.`,
+    ),
+  brokenCouponPeriod: ({ tenor, coupons }) =>
+    text(
+      en`curve: the tenor ${tenor} is not a whole number of periods at ${coupons} coupons a year. Correct it, or coupons.`,
+      es`curve: el plazo ${tenor} no es un número entero de periodos con ${coupons} cupones al año. Corríjalo, o corrija coupons.`,
+    ),
+  tooManyFitDates: ({ count, limit }) =>
+    text(
+      en`curve: the fit has ${count} payment dates, and the limit is ${limit}. Use fewer tenors, or a lower llp.`,
+      es`curve: el ajuste tiene ${count} fechas de pago y el límite es ${limit}. Use menos plazos, o un llp menor.`,
+    ),
+  alphaNotFound: ({ convergencePoint, highest }) =>
+    text(
+      en`alpha: the calibration did not converge: no value up to ${highest} reaches the UFR by year ${convergencePoint}. Lengthen convergence_period, or give alpha.`,
+      es`alpha: la calibración no convergió: ningún valor hasta ${highest} alcanza la UFR en el año ${convergencePoint}. Amplíe convergence_period, o indique alpha.`,
+    ),
+  runOffTooLong: ({ time, limit }) =>
+    text(
+      en`A flow falls at ${time} years, and the limit for a run-off is ${limit}. Check the times.`,
+      es`Un flujo cae a ${time} años y el límite para la extinción es ${limit}. Revise los tiempos.`,
+    ),
+  fitFailed: () =>
+    text(
+      "curve: the fit does not give back its inputs. Remove tenors that nearly coincide, or raise alpha.",
+      "curve: el ajuste no reproduce sus datos. Quite los plazos que casi coinciden, o aumente alpha.",
+    ),
+  discountNotPositive: ({ tenor }) =>
+    text(
+      en`curve: the fitted discount factor at ${tenor} years is not positive. Check the last rates and the ufr, or raise alpha.`,
+      es`curve: el factor de descuento ajustado a ${tenor} años no es positivo. Revise las últimas tasas y la ufr, o aumente alpha.`,
+    ),
+};
+
+/** What the readers of curves, flows and vectors say. */
+export const curveMessages = {
+  repeatedTenor: (tenor: number): Text =>
+    text(
+      en`the tenor ${tenor} appears twice. Keep one rate for it.`,
+      es`el plazo ${tenor} aparece dos veces. Deje una sola tasa para él.`,
+    ),
+  tenorsNotRising: (tenor: number): Text =>
+    text(
+      en`${tenor} is not above the tenor before it. Put the tenors in rising order.`,
+      es`${tenor} no es mayor que el plazo anterior. Ordene los plazos de menor a mayor.`,
+    ),
+  flatNeedsLlp: text(
+    "a flat rate has no last tenor. Add llp, or give tenors and rates.",
+    "una tasa plana no tiene último plazo. Agregue llp, o indique plazos y tasas.",
+  ),
+  pastLlp: (count: number, llp: number): Text =>
+    text(
+      en`Inputs past llp (${llp} years) were not fitted: ${count}.`,
+      es`Datos posteriores a llp (${llp} años) que no se ajustaron: ${count}.`,
+    ),
+  beforeValuation: (date: string, valuation: string): Text =>
+    text(
+      `${date} is before the valuation date, ${valuation}. Remove past flows.`,
+      `${date} es anterior a la fecha de valoración, ${valuation}. Quite los flujos pasados.`,
+    ),
+  farFlow: (found: Text): Text =>
+    text(
+      en`${found} is more than 200 years away. Check the column's unit.`,
+      es`${found} queda a más de 200 años. Revise la unidad de la columna.`,
+    ),
+  longColumn: (count: number): Text =>
+    text(
+      en`${count} periods run for more than 200 years. If they are months, add "frequency", 12.`,
+      es`${count} periodos abarcan más de 200 años. Si son meses, agregue "frequency"; 12.`,
+    ),
+  allAmountsZero: text("every amount is blank or 0.", "todos los montos están vacíos o en 0."),
+  needsValuationDate: text(
+    'dates and calendar years need a starting point. Add "valuation_date" and its date.',
+    'las fechas y los años calendario necesitan un punto de partida. Agregue "valuation_date" y su fecha.',
+  ),
+  yearOutOfSequence: (found: number, expected: number): Text =>
+    text(
+      en`found the year ${found} where ${expected} should be. Give one rate a year, in order, from 1 or by calendar year.`,
+      es`aparece el año ${found} donde debería estar ${expected}. Indique una tasa por año, en orden, desde 1 o por año calendario.`,
+    ),
+};

@@ -1,0 +1,20 @@
+import type { Finding, FindingCode, Findings } from "../../core/findings";
+import type { Text } from "../text";
+import { claimsWording } from "./claims";
+import { curveWording } from "./curves";
+import type { Wording } from "./wording";
+
+const WORDING: Wording<Findings> = {
+  // Curves and asset matching
+  ...curveWording,
+  // Risk adjustment
+  // Claims
+  ...claimsWording,
+  // Life and pricing
+  // NIIF 17 and the other reserves
+};
+
+/** What the core found, in words. */
+export function worded<Code extends FindingCode>({ code, facts }: Finding<Code>): Text {
+  return WORDING[code](facts);
+}

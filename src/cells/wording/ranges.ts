@@ -1,0 +1,59 @@
+import { type Text, text } from "../text";
+import { en, es, quoted } from "./phrase";
+
+/** What is said of a range's shape and headers. Each follows the name of its place. */
+export const rangeMessages = {
+  notOneCell: (rows: number, columns: number): Text =>
+    text(
+      en`found a range of ${rows} × ${columns}. Give one value.`,
+      es`hay un rango de ${rows} × ${columns}. Indique un solo valor.`,
+    ),
+  notAList: (rows: number, columns: number): Text =>
+    text(
+      en`found a range of ${rows} × ${columns}. Give one column or one row.`,
+      es`hay un rango de ${rows} × ${columns}. Indique una sola columna o una sola fila.`,
+    ),
+  oneRowOfTwo: text(
+    "one row of two cells has two readings: a pair, or two periods. Add headers, or put the values in a column.",
+    "una fila de dos celdas tiene dos lecturas: una pareja, o dos periodos. Agregue encabezados, o ponga los valores en una columna.",
+  ),
+  empty: text("it holds no data. Check the range.", "no contiene datos. Revise el rango."),
+  tooMany: (count: number, limit: number, what: Text): Text =>
+    text(
+      en`it has ${count} ${what}, and the limit is ${limit}. Split the work.`,
+      es`tiene ${count} ${what} y el límite es ${limit}. Divida el trabajo.`,
+    ),
+  rows: text("rows", "filas"),
+  tenors: text("tenors", "plazos"),
+  missingColumn: (names: Text): Text =>
+    text(
+      en`no column is headed ${names}. Include a header row that has it.`,
+      es`ninguna columna tiene el encabezado ${names}. Incluya una fila de encabezados que lo tenga.`,
+    ),
+  repeatedColumn: (header: unknown, earlier: unknown): Text =>
+    text(
+      en`the header ${quoted(header)} gives the same thing as ${quoted(earlier)}. Keep one of them.`,
+      es`el encabezado ${quoted(header)} indica lo mismo que ${quoted(earlier)}. Deje solo uno.`,
+    ),
+  misspeltColumn: (header: string, key: string): Text =>
+    text(
+      en`the header ${quoted(header)} is unknown, and looks like ${key}. Correct it.`,
+      es`el encabezado ${quoted(header)} no se conoce y se parece a ${key}. Corríjalo.`,
+    ),
+  unusedColumn: (header: unknown): Text =>
+    text(en`the column ${quoted(header)} was not used.`, es`la columna ${quoted(header)} no se usó.`),
+  unheadedColumn: text("it has no header, and was not used.", "no tiene encabezado y no se usó."),
+  skippedRow: text("it lies above the header, and was not used.", "está encima del encabezado y no se usó."),
+  readByPosition: (first: Text, second: Text): Text =>
+    text(
+      en`these headers are unknown, so the columns were read as ${first} and ${second}.`,
+      es`estos encabezados no se conocen, así que las columnas se leyeron como ${first} y ${second}.`,
+    ),
+  otherBadRows: (count: number): Text =>
+    text(en`Other rows with problems: ${count}.`, es`Otras filas con problemas: ${count}.`),
+  repeatedId: (id: unknown, firstRow: number): Text =>
+    text(
+      en`the id ${quoted(id)} is also in row ${firstRow}; both rows count.`,
+      es`el id ${quoted(id)} también está en la fila ${firstRow}; ambas filas cuentan.`,
+    ),
+};
