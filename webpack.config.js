@@ -34,6 +34,14 @@ function bundle(name, own) {
 
 module.exports = [
   bundle("functions", { entry: "./src/addin/functions.ts" }),
+  // Run by the build, to write the metadata and the help pages.
+  bundle("generate", {
+    entry: "./src/addin/generated-files.ts",
+    target: "node20",
+    optimization: { minimize: false },
+    externals: { "custom-functions-metadata": "commonjs custom-functions-metadata" },
+    output: { path: path.join(__dirname, ".cache"), library: { type: "commonjs-static" } },
+  }),
   bundle("index", {
     entry: "./src/index.ts",
     target: "node20",

@@ -1,0 +1,27 @@
+import { type Text, text } from "../cells/text";
+import { joined } from "../cells/wording/phrase";
+
+/** An article of the draft decree, cited with its standing. */
+export function decree(article: string): Text {
+  return text(
+    `Decreto 2555 de 2010, art. ${article}, in the April 2024 draft amendment (not the enacted text)`,
+    `Decreto 2555 de 2010, art. ${article}, según el proyecto de modificación de abril de 2024 (no es el texto expedido)`,
+  );
+}
+
+/** A section of the SFC's paper on the reference rate and the RTIA, cited with its standing. */
+export function sfcPaper(section: string): Text {
+  return text(
+    `SFC, Documento técnico de tasa de interés técnico y RTIA, section ${section} (a consultation paper)`,
+    `SFC, Documento técnico de tasa de interés técnico y RTIA, sección ${section} (documento de consulta)`,
+  );
+}
+
+/** Authors and years, which read the same in both languages. */
+export function literature(citation: string): Text {
+  return text(citation, citation);
+}
+
+export function sources(...cited: Text[]): Text {
+  return joined(cited, "; ");
+}

@@ -1,0 +1,30 @@
+// What the package exports: every function by name, as a formula calls it, and the typed core.
+export { catalogue, evaluate, evaluateNow, explain, findFunction, Refusal } from "./functions";
+export type { Control, Explanation, FunctionDefinition, Outcome } from "./functions";
+export type { Cell } from "./cells/cell";
+export type { Language, Text } from "./cells/text";
+export { PARAMETER_SETS } from "./rules/parameter-sets";
+
+export { Fault } from "./core/findings";
+export { finish, type Work } from "./core/work";
+
+// Curves and discounting
+export { Curve, type Discounting } from "./core/curves/curve";
+export { type Flows, presentValue } from "./core/curves/flows";
+export { RateVector } from "./core/curves/rate-vector";
+export { fitSmithWilson, type SmithWilsonSettings } from "./core/curves/smith-wilson";
+
+// Risk adjustment
+export { costOfCapital } from "./core/risk/cost-of-capital";
+
+// Claims
+export { chainLadder, type Pattern } from "./core/claims/chain-ladder";
+export { estimateFactors } from "./core/claims/factors";
+export { shapeTriangle } from "./core/claims/shape";
+export { Triangle } from "./core/claims/triangle";
+
+// Life and pricing
+
+// Asset matching
+
+// NIIF 17 and the other reserves
