@@ -1,6 +1,7 @@
 import { type Text, text } from "../text";
 import { claimsKeys } from "./claims";
 import { curveKeys } from "./curves";
+import { moneyKeys } from "./money";
 import { fold } from "./names";
 import { riskKeys } from "./risk";
 import { sharedKeys } from "./shared";
@@ -17,6 +18,7 @@ export const KEY_FAMILIES = [
   claimsKeys,
   // Life and pricing
   // NIIF 17 and the other reserves
+  moneyKeys,
 ] as const;
 
 type Merged<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown;

@@ -2,6 +2,7 @@ import type { Finding, FindingCode, Findings } from "../../core/findings";
 import type { Text } from "../text";
 import { claimsWording } from "./claims";
 import { curveWording } from "./curves";
+import { moneyWording } from "./money";
 import type { Wording } from "./wording";
 
 const WORDING: Wording<Findings> = {
@@ -12,6 +13,7 @@ const WORDING: Wording<Findings> = {
   ...claimsWording,
   // Life and pricing
   // NIIF 17 and the other reserves
+  ...moneyWording,
 };
 
 /** What the core found, in words. */

@@ -1,0 +1,63 @@
+import DecimalBase from "decimal.js";
+import { Fault } from "../findings";
+
+const Decimal = DecimalBase.clone({ precision: 50, rounding: DecimalBase.ROUND_HALF_UP });
+/** Up to this many cents, two amounts a cent apart are two different doubles. */
+const MOST_CENTS = 2 ** 52;
+
+export interface MoneyFindings {
+  moneyTooLarge: { amount: number; decimals: number };
+}
+
+/**
+ * Amounts as an accountant books them: rounded to `decimals` places, halves away from zero, and added in decimal. They
+ * go in and out as plain numbers. A "cent" is one unit of the last place.
+ */
+export class Money {
+  private readonly largest: number;
+
+  constructor(readonly decimals: number) {
+    this.largest = MOST_CENTS / 10 ** decimals;
+  }
+
+  round(amount: number): number {
+    return Number.isInteger(amount) ? this.held(amount) : this.held(this.exact(amount).toNumber());
+  }
+
+  /** The exact sum of the amounts, each rounded first. Subtract by adding a negative. */
+  sum(amounts: ArrayLike<number>): number {
+    let total = new Decimal(0);
+    for (let i = 0; i < amounts.length; i++) if (amounts[i] !== 0) total = total.plus(this.exact(amounts[i]));
+    return this.held(total.toNumber());
+  }
+
+  add(...amounts: number[]): number {
+    return this.sum(amounts);
+  }
+
+  /**
+   * Shares a total by weights that are not negative, so that the shares add up to the rounded total. Each share is the
+   * step between two rounded running totals, and so within a cent of its exact part. With no weight, all are 0.
+   */
+  allocate(total: number, weights: ArrayLike<number>): number[] {
+    const whole = this.exact(this.round(total));
+    const allWeights = Array.from(weights).reduce((sum, weight) => sum.plus(weight), new Decimal(0));
+    let [weightSoFar, shared] = [new Decimal(0), new Decimal(0)];
+    return Array.from(weights, (weight) => {
+      if (weight === 0) return 0;
+      const before = shared;
+      weightSoFar = weightSoFar.plus(weight);
+      shared = whole.times(weightSoFar).dividedBy(allWeights).toDecimalPlaces(this.decimals);
+      return this.held(shared.minus(before).toNumber());
+    });
+  }
+
+  private exact(amount: number): DecimalBase {
+    return new Decimal(amount).toDecimalPlaces(this.decimals);
+  }
+
+  private held(amount: number): number {
+    if (!(Math.abs(amount) <= this.largest)) throw new Fault("moneyTooLarge", { amount, decimals: this.decimals });
+    return amount === 0 ? 0 : amount;
+  }
+}
