@@ -51,6 +51,8 @@ export type Kind = (typeof KINDS)[number];
 export type Unit = "fraction" | "percent" | "basis_points" | "per_mille";
 export type TenorUnit = "years" | "months" | "days";
 export type DateOrder = "dmy" | "mdy";
+/** Where years of two digits fall. `excel` puts 00 to 29 in the 2000s and the rest in the 1900s. */
+export type Century = "1900" | "2000" | "excel";
 
 /** The role of a column that is left out. */
 export const IGNORE = "ignore";
@@ -69,6 +71,7 @@ export interface Choices {
   readonly tenorUnit?: TenorUnit;
   readonly decimal?: DecimalMark;
   readonly dateOrder?: DateOrder;
+  readonly century?: Century;
   /** The day to take from a history, as ISO text or `last`. */
   readonly date?: string;
   /** The period of a history to average, as ISO text, ends included. It takes the place of `date`. */
@@ -76,7 +79,7 @@ export interface Choices {
   readonly to?: string;
 }
 
-export type SettingKey = "sheet" | "series" | "unit" | "tenorUnit" | "decimal" | "dateOrder" | "date";
+export type SettingKey = "sheet" | "series" | "unit" | "tenorUnit" | "decimal" | "dateOrder" | "century" | "date";
 
 export interface Option {
   readonly value: string;
@@ -117,6 +120,8 @@ export interface CleanTable {
   readonly hasHeader: boolean;
   /** One a column. */
   readonly formats: readonly Format[];
+  /** For a table that keeps the file's rows, the row of the file that each came from. */
+  readonly fileRows?: readonly number[];
   /** The date of the data as ISO text, where the file tells it: the day picked, or the last of a period or series. */
   readonly dataDate?: string;
   /** A parameter set that came with the table (EIOPA's UFR, alpha and so on): a header row, then keys and values. */

@@ -1,0 +1,57 @@
+import { hasReading, readingsOf } from "../cells/number-text";
+import { dateReadingsOf, monthEndOf } from "./date-text";
+import type { RawCell, RawRow } from "./types";
+
+const MISSING = /^(\.{1,3}|\$? ?[-–—]+|n\.?\/?[ad]\.?|null|nan)$/i;
+
+/** A cell's text without the marks that do not show. Empty for a blank. */
+export function textOf(cell: RawCell | undefined): string {
+  return String(cell ?? "")
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
+    .trim();
+}
+
+export function isEmpty(cell: RawCell | undefined): boolean {
+  return typeof cell !== "number" && textOf(cell) === "";
+}
+
+/** Blank, or one of the marks that publishers put for a missing figure. */
+export function isMissing(cell: RawCell | undefined): boolean {
+  return isEmpty(cell) || (typeof cell === "string" && MISSING.test(textOf(cell)));
+}
+
+export function isNumber(cell: RawCell | undefined): boolean {
+  return typeof cell === "number" || (typeof cell === "string" && hasReading(readingsOf(textOf(cell))));
+}
+
+/** A day, or a month such as `2024-12`. */
+export function isDate(cell: RawCell | undefined): boolean {
+  return typeof cell === "string" && (dateReadingsOf(cell) ?? monthEndOf(cell)) !== undefined;
+}
+
+export function isValue(cell: RawCell | undefined): boolean {
+  return isNumber(cell) || isDate(cell);
+}
+
+export function filledOf(row: RawRow): RawCell[] {
+  return row.filter((cell) => !isEmpty(cell));
+}
+
+/** Lower case, without accents, and with single spaces for underscores and line breaks. */
+export function fold(cell: RawCell | undefined): string {
+  return textOf(cell)
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[\s_]+/g, " ");
+}
+
+/** A cell's place and content for a message: `B7 ("9,2,5")`. */
+export function cite(row: number, column: number, cell: RawCell | undefined): string {
+  return `${columnLetters(column)}${row} ("${textOf(cell).slice(0, 40)}")`;
+}
+
+export function columnLetters(column: number): string {
+  const before = Math.floor(column / 26);
+  return (before > 0 ? columnLetters(before - 1) : "") + String.fromCharCode(65 + (column % 26));
+}
