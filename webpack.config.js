@@ -1,5 +1,6 @@
 const path = require("node:path");
 const TerserPlugin = require("terser-webpack-plugin");
+const { BannerPlugin } = require("webpack");
 
 /**
  * What every bundle shares. Types are checked by `tsc`, so the loader only strips them.
@@ -41,6 +42,13 @@ module.exports = [
     optimization: { minimize: false },
     externals: { "custom-functions-metadata": "commonjs custom-functions-metadata" },
     output: { path: path.join(__dirname, ".cache"), library: { type: "commonjs-static" } },
+  }),
+  bundle("cli", {
+    entry: "./src/cli/main.ts",
+    target: "node20",
+    optimization: { minimize: false },
+    output: { chunkFilename: "cli/[id].js" },
+    plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),
   bundle("index", {
     entry: "./src/index.ts",

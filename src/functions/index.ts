@@ -55,7 +55,8 @@ export function messageOf(error: unknown): Text {
   return error instanceof Refusal ? error.text : callMessages.internal(String(error));
 }
 
-function definitionOf(name: string): FunctionDefinition {
+/** As `findFunction`, refusing an unknown name with the nearest one. */
+export function definitionOf(name: string): FunctionDefinition {
   const definition = findFunction(name);
   if (!definition) throw new Refusal(callMessages.unknownFunction(name, nearest(name, catalogue, ({ id }) => [id]).id));
   return definition;

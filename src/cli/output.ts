@@ -1,0 +1,61 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
+import { basename, dirname, join } from "node:path";
+
+export type Content = string | Uint8Array;
+
+const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const SIGNAL_EXIT_BASE = 128;
+
+/** Runs work, and then `cleanUp`, also when the process is interrupted or exits before the work ends. */
+export async function withCleanUp<T>(work: () => Promise<T>, cleanUp: () => void): Promise<T> {
+  const interrupt = (signal: (typeof INTERRUPTIONS)[number]): never =>
+    process.exit(SIGNAL_EXIT_BASE + constants.signals[signal]);
+  for (const signal of INTERRUPTIONS) process.on(signal, interrupt);
+  process.on("exit", cleanUp);
+  try {
+    return await work();
+  } finally {
+    for (const signal of INTERRUPTIONS) process.off(signal, interrupt);
+    process.off("exit", cleanUp);
+    cleanUp();
+  }
+}
+
+/** Writes to a file or, with no path, to standard output. The file appears whole or not at all. */
+export async function writeOutput(
+  path: string | undefined,
+  pieces: Iterable<Content> | AsyncIterable<Content>,
+): Promise<void> {
+  if (path === undefined) {
+    for await (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+    return;
+  }
+  const existing = statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe is written to, never replaced.
+  if (existing && !existing.isFile()) return writePieces(openSync(path, "w"), pieces, false);
+  statSync(dirname(path));
+  const draft = join(dirname(path), `.${basename(path)}.${randomBytes(4).toString("hex")}.tmp`);
+  await withCleanUp(
+    async () => {
+      await writePieces(openSync(draft, "wx", existing?.mode), pieces, true);
+      renameSync(draft, path);
+    },
+    () => rmSync(draft, { force: true }),
+  );
+}
+
+async function writePieces(
+  file: number,
+  pieces: Iterable<Content> | AsyncIterable<Content>,
+  flush: boolean,
+): Promise<void> {
+  try {
+    for await (const piece of pieces) writeFileSync(file, piece);
+    if (flush) fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
