@@ -1,6 +1,7 @@
 const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
-const { BannerPlugin } = require("webpack");
+const { BannerPlugin, NormalModuleReplacementPlugin } = require("webpack");
 
 /**
  * What every bundle shares. Types are checked by `tsc`, so the loader only strips them.
@@ -21,17 +22,40 @@ function bundle(name, own) {
         {
           test: /\.tsx?$/,
           loader: "ts-loader",
-          options: { transpileOnly: true, compilerOptions: { noEmit: false, incremental: false, tsBuildInfoFile: null } },
+          options: {
+            transpileOnly: true,
+            compilerOptions: { noEmit: false, incremental: false, tsBuildInfoFile: null },
+          },
         },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
     optimization: { minimizer: [new TerserPlugin({ extractComments: false })] },
-    cache: { type: "filesystem", cacheDirectory: path.join(__dirname, ".cache/webpack"), buildDependencies: { config: [__filename] } },
+    cache: {
+      type: "filesystem",
+      cacheDirectory: path.join(__dirname, ".cache/webpack"),
+      buildDependencies: { config: [__filename] },
+    },
     ...own,
-    output: { path: path.join(__dirname, "dist"), filename: `${name}.js`, ...own.output },
+    output: {
+      path: path.join(__dirname, "dist"),
+      filename: `${name}.js`,
+      chunkFilename: `${name}.[id].js`,
+      ...own.output,
+    },
   };
 }
+
+/** @param {string} html a page, which is copied with the icons */
+function page(html) {
+  return new CopyPlugin({ patterns: [html, "assets/icon*"].map((from) => ({ from, info: { minimized: true } })) });
+}
+
+/** Univer's own minified builds. Minifying its modules here would add a minute to `npm start`. */
+const prebuiltUniver = new NormalModuleReplacementPlugin(/^@univerjs\/(?!icons|preset)[\w-]+(\/facade)?$/, (module) => {
+  const [scope, name, entry = "index"] = module.request.split("/");
+  module.request = `${scope}/${name}/lib/umd/${entry}.js`;
+});
 
 module.exports = [
   bundle("functions", { entry: "./src/addin/functions.ts" }),
@@ -49,6 +73,12 @@ module.exports = [
     optimization: { minimize: false },
     output: { chunkFilename: "cli/[id].js" },
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
+  }),
+  bundle("taskpane", { entry: "./src/addin/taskpane.ts", plugins: [page("src/addin/taskpane.html")] }),
+  bundle("sheet", {
+    entry: "./src/sheet/main.ts",
+    plugins: [page("src/sheet/sheet.html"), prebuiltUniver],
+    optimization: { minimize: false, concatenateModules: false, innerGraph: false },
   }),
   bundle("index", {
     entry: "./src/index.ts",

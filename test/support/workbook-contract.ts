@@ -56,6 +56,7 @@ export function behavesAsWorkbook(current: () => Workbook) {
     expect(await workbook.readReference("datos_1", "Hoja1")).toEqual([[1], [2], [4]]);
     await workbook.deleteName("Datos_1");
     expect(await workbook.names()).toEqual([]);
+    expect(await read("C1")).toEqual([[{ error: "#NAME?" }]]);
   });
 
   test("a cell address is refused as a name", async () => {

@@ -32,11 +32,12 @@ function names(): Promise<DefinedName[]> {
 function defineName(name: string, area: Area): Promise<void> {
   return run(async (context) => {
     assertValidName(name);
-    const range = rangeOf(context, area).load("address");
+    // An area that does not exist must fail before the old name is deleted.
+    rangeOf(context, area).load("address");
     const old = context.workbook.names.getItemOrNullObject(name);
     await context.sync();
     if (!old.isNullObject) old.delete();
-    context.workbook.names.add(name, range);
+    context.workbook.names.add(name, rangeOf(context, area));
   });
 }
 

@@ -12,14 +12,18 @@ import {
   type BaseValueObject,
 } from "@univerjs/engine-formula";
 import type { Cell } from "../../cells/cell";
+import { fullAddress } from "../address";
 import { followSpillChains } from "./spill-chains";
 import { supportSpillReferences } from "./spill-reference";
 
 /** Excel's limit on the arguments of a function. */
 const MOST_ARGUMENTS = 255;
 
-/** Gets each argument as rows, with `null` for a blank, or as `null` when left out. Rejecting gives `#VALUE!`. */
-export type Calculate = (args: ((Cell | null)[][] | null)[]) => Promise<readonly (readonly Cell[])[]>;
+/**
+ * Gets each argument as rows, with `null` for a blank, or as `null` when left out. Also gets its cell.
+ * Rejecting gives `#VALUE!`.
+ */
+export type Calculate = (args: ((Cell | null)[][] | null)[], address: string) => Promise<readonly (readonly Cell[])[]>;
 
 function rowsOf(argument: BaseValueObject): (BaseValueObject | null | undefined | void)[][] {
   return argument.isArray() ? (argument as ArrayValueObject).getArrayValue() : [[argument]];
@@ -48,6 +52,7 @@ function resultOf(cells: readonly (readonly Cell[])[]): BaseValueObject {
  * into dates. It never throws: one exception would stop the calculation of the whole workbook.
  */
 class CustomFunction extends BaseFunction {
+  override needsSheetsInfo = true;
   /** So that `IF(…, A1:B9, …)` hands over the whole range. */
   override lazyIfReferenceArrayArgumentIndexes = Array.from({ length: MOST_ARGUMENTS }, (_, index) => index);
 
@@ -74,7 +79,8 @@ class CustomFunction extends BaseFunction {
         ? null
         : rowsOf(argument).map((row) => row.map((cell) => (!cell || cell.isNull() ? null : cell.getValue()))),
     );
-    return resultOf(await this.work(plain));
+    const sheet = this.getSheetsInfo().sheetNameMap?.[this.subUnitId ?? ""] ?? "";
+    return resultOf(await this.work(plain, fullAddress({ sheet, row: this.row, column: this.column })));
   }
 }
 

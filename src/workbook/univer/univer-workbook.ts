@@ -1,5 +1,10 @@
-import { ObjectMatrix, type ICellData, type Injector } from "@univerjs/core";
-import { FormulaCalculationSessionService, FormulaDataModel } from "@univerjs/engine-formula";
+import { ICommandService, ObjectMatrix, type ICellData, type Injector } from "@univerjs/core";
+import {
+  FormulaCalculationSessionService,
+  FormulaDataModel,
+  IDefinedNamesService,
+  RemoveDefinedNameMutation,
+} from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { areaAt, areaOfBlock, assertValidName, freeSheetName, fullAddress } from "../address";
 import { overlap, parseAddress, sameName, withinUse } from "../address";
@@ -108,11 +113,12 @@ export class UniverWorkbook implements Workbook {
     else this.book.insertDefinedName(name, fullAddress(area, "$"));
   }
 
+  /** Univer's command would turn the name into `#REF!` in every formula. As in Excel, they wait for it to come back. */
   async deleteName(name: string): Promise<void> {
-    this.book
-      .getDefinedNames()
-      .find((defined) => sameName(defined.getName(), name))
-      ?.delete();
+    const unitId = this.book.getId();
+    const all = Object.values(this.injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
+    const old = all.find((defined) => sameName(defined.name, name));
+    if (old) this.injector.get(ICommandService).syncExecuteCommand(RemoveDefinedNameMutation.id, { ...old, unitId });
   }
 
   async selection(): Promise<Selection> {

@@ -7,6 +7,8 @@ import { openHeadlessSheet } from "../headless-sheet";
 import { workbookObject, type ExcelState } from "./object-model";
 import { answerRequest } from "./protocol";
 
+const ERRORS = { 0: "#VALUE!", 1: "#N/A", 5: "#DIV/0!", 6: "#NUM!", 7: "#VALUE!", 8: "#NULL!" };
+
 export interface ExcelOptions {
   /** Office's display language. */
   locale?: "es-ES" | "en-US";
@@ -72,11 +74,16 @@ export async function openExcel(
 
   let markRegistered: () => void;
   const registered = new Promise<void>((mark) => (markRegistered = mark));
-  const ready = { _SetOsfControlContainerReadyForCustomFunctions: () => markRegistered() };
+  const ready = {
+    NotifyActionHandlerReady() {},
+    _SetOsfControlContainerReadyForCustomFunctions: () => markRegistered(),
+  };
   const service = {
     ...ready,
     SetInvocationArrayResults(answers) {
-      for (const [id, ...answer] of answers) waiting.get(id)!(answerOf(answer));
+      for (const [id, succeeded, value, code] of answers) {
+        waiting.get(id)!(succeeded ? { value } : { error: ERRORS[code], message: value });
+      }
     },
   };
   const roots = {
@@ -94,8 +101,4 @@ export async function openExcel(
   await registered;
   const failOn = (test: typeof shouldFail) => void (shouldFail = test);
   return { page, problems, workbook: sheet.workbook as Workbook, state, call, failOn };
-}
-
-function answerOf([failed, value, ...rest]) {
-  return failed ? { error: value, message: JSON.stringify(rest) } : { value };
 }

@@ -69,6 +69,8 @@ export function rangeObject(state: ExcelState, area: Area) {
     },
     Clear: () => workbook.clear(area),
     Select: () => workbook.select(area),
+    // office.js writes a large block in parts, with these three.
+    _ValidateArraySize() {},
     GetRow: (down: number) => rangeObject(state, { ...area, row: area.row + down, rows: 1 }),
     GetBoundingRect: ({ area: last }) => rangeObject(state, { ...area, rows: last.row + last.rows - area.row }),
     GetSpillParentOrNullObject: () => rangeOrNull(spill() && areaAt(spill()!)),
