@@ -2,10 +2,11 @@ import { Command } from "commander";
 import packageFile from "../../package.json";
 import { callCommand } from "./commands/call";
 import { readCommand } from "./commands/read";
+import { serveCommand } from "./commands/serve";
 import { languageOption, reportFailure } from "./messages";
 
 /** One file a command. */
-const COMMANDS: readonly (() => Command)[] = [callCommand, readCommand];
+const COMMANDS: readonly (() => Command)[] = [callCommand, readCommand, serveCommand];
 
 const program = new Command("res")
   .description("Insurance reserves: the functions of the RES add-in, from a shell.")
