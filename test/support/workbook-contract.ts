@@ -59,6 +59,15 @@ export function behavesAsWorkbook(current: () => Workbook) {
     expect(await read("C1")).toEqual([[{ error: "#NAME?" }]]);
   });
 
+  test("a formula finds a name that is defined later, in any letter case", async () => {
+    await workbook.write(at("A1"), [[2, 3, { formula: "=10*TASA_x" }]]);
+    expect(await read("C1")).toEqual([[{ error: "#NAME?" }]]);
+    await workbook.defineName("Tasa_X", at("A1"));
+    expect(await read("C1")).toEqual([[20]]);
+    await workbook.defineName("tasa_x", at("B1"));
+    expect(await read("C1")).toEqual([[30]]);
+  });
+
   test("a cell address is refused as a name", async () => {
     await expect(workbook.defineName("TES2025", at("A1"))).rejects.toThrow("TES2025");
   });

@@ -13,6 +13,7 @@ import {
 } from "@univerjs/engine-formula";
 import type { Cell } from "../../cells/cell";
 import { fullAddress } from "../address";
+import { followNameChanges } from "./name-changes";
 import { followSpillChains } from "./spill-chains";
 import { supportSpillReferences } from "./spill-reference";
 
@@ -84,10 +85,11 @@ class CustomFunction extends BaseFunction {
   }
 }
 
-/** Teaches Univer's engine the functions, by their full names, and Excel's way with spills. */
+/** Teaches Univer's engine the functions, by their full names, and Excel's way with spills and names. */
 export function registerFunctions(injector: Injector, functions: ReadonlyMap<string, Calculate>): void {
   supportSpillReferences(injector);
   followSpillChains(injector);
+  followNameChanges(injector);
   injector
     .get(IFunctionService)
     .registerExecutors(...[...functions].map(([name, work]) => new CustomFunction(name, work)));
