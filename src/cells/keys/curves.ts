@@ -1,9 +1,24 @@
 import { HIGHEST_ALPHA } from "../../core/curves/smith-wilson";
-import { ADDED_RATE, choice, key, POSITIVE, RATE, RESULT, SPREAD, YEARS } from "./spec";
+import { ADDED_RATE, choice, COUNT, FLAG, key, POSITIVE, RANGE, RATE, RESULT, SPREAD, TEXT, YEARS } from "./spec";
+
+const CURVE = { ...RATE, type: "range" } as const;
+const COMPOUNDING = choice({
+  annual: ["efectiva_anual", "ea", "anual"],
+  continuous: ["continua"],
+  semiannual: ["nasv", "semestral"],
+  quarterly: ["natv", "trimestral"],
+  monthly: ["namv", "mensual"],
+  daily: ["nadv", "diaria"],
+  annual_advance: ["naaa"],
+  semiannual_advance: ["nasa"],
+  quarterly_advance: ["nata"],
+  monthly_advance: ["nama"],
+});
+const BETA = { type: "number" } as const;
 
 // prettier-ignore
 export const curveKeys = {
-  curve: key({ ...RATE, type: "range" }, "curva", "Annual effective rates: tenor and rate, one rate a year, or one flat rate", "Tasas efectivas anuales: plazo y tasa, una tasa por año o una tasa plana"),
+  curve: key(CURVE, "curva", "Annual effective rates: tenor and rate, one rate a year, or one flat rate", "Tasas efectivas anuales: plazo y tasa, una tasa por año o una tasa plana"),
   tenor: key({ ...YEARS, above: 0 }, "plazo vencimiento maturity term years años", "Tenor, in years", "Plazo, en años"),
   rate: key({ ...RATE, zeroAsText: true }, "tasa tasas rates", "Rate", "Tasa"),
   discount: key(RESULT, "descuento factor_descuento", "Discount factor", "Factor de descuento"),
@@ -22,4 +37,49 @@ export const curveKeys = {
   coupons: key({ type: "number", integer: true, min: 0, max: 52, blankIsZero: true }, "cupones", "Coupons a year; 0 for zero rates", "Cupones por año; 0 para tasas cero cupón"),
   cra: key(SPREAD, "ajuste_crédito", "Credit risk adjustment, subtracted from the inputs", "Ajuste por riesgo de crédito, que se resta de las tasas"),
   va: key(SPREAD, "ajuste_volatilidad", "Volatility adjustment", "Ajuste por volatilidad"),
+
+  compounding: key(COMPOUNDING, "capitalización", "How the given rates compound; all but annual and continuous are nominal annual rates", "Capitalización de las tasas dadas; salvo la efectiva anual y la continua, son nominales anuales"),
+  to_compounding: key(COMPOUNDING, "capitalización_destino", "How the result compounds", "Capitalización del resultado"),
+  convert: key(choice({ nominal: ["nominal"], real: ["real"] }), "convertir", "Turns the curve into a nominal or a real one, with inflation", "Convierte la curva en nominal o en real, con la inflación"),
+  deflation: key(choice({ fisher: ["fisher"], difference: ["diferencia"] }), "deflactación", "One rate net of another: (1 + a) / (1 + b) − 1, or a − b", "Una tasa neta de otra: (1 + a) / (1 + b) − 1, o a − b"),
+  nominal_curve: key(CURVE, "curva_nominal", "Zero-coupon curve in pesos", "Curva cero cupón en pesos"),
+  real_curve: key(CURVE, "curva_real", "Zero-coupon curve in UVR", "Curva cero cupón en UVR"),
+  spot: key(RESULT, "contado", "Mean yearly rate from today to each tenor", "Tasa anual media desde hoy hasta cada plazo"),
+
+  betas: key(RANGE, "betas", "β0, β1, β2, τ1; or Svensson's β0, β1, β2, β3, τ1, τ2", "β0, β1, β2, τ1; o β0, β1, β2, β3, τ1, τ2 de Svensson"),
+  beta0: key(BETA, "beta0 b0 β0", "Level", "Nivel"),
+  beta1: key(BETA, "beta1 b1 β1", "Slope", "Pendiente"),
+  beta2: key(BETA, "beta2 b2 β2", "First hump", "Primera curvatura"),
+  beta3: key(BETA, "beta3 b3 β3", "Second hump", "Segunda curvatura"),
+  tau1: key({ ...YEARS, above: 0 }, "tau1 tau τ τ1", "First decay, in years", "Primer decaimiento, en años"),
+  tau2: key({ ...YEARS, above: 0 }, "tau2 τ2", "Second decay, in years", "Segundo decaimiento, en años"),
+  in_percent: key(FLAG, "en_porcentaje", "TRUE if the betas are percentages: 9.5 for 9.5%", "VERDADERO si los betas son porcentajes: 9,5 por 9,5%"),
+  svensson: key(FLAG, "svensson", "TRUE adds Svensson's second hump", "VERDADERO agrega la segunda curvatura de Svensson"),
+  short_rate: key(RESULT, "tasa_corta", "Annual effective rate as the tenor tends to 0", "Tasa efectiva anual cuando el plazo tiende a 0"),
+  rmse: key(RESULT, "recm", "Root mean square error of the fit", "Raíz del error cuadrático medio del ajuste"),
+  fitted_rate: key(RESULT, "tasa_ajustada", "Fitted rate", "Tasa ajustada"),
+
+  quotes: key(RANGE, "cotizaciones", "Curves of several days, vendors or segments", "Curvas de varios días, proveedores o segmentos"),
+  vendor: key(TEXT, "proveedor", "Price vendor", "Proveedor de precios"),
+  corporate: key(RANGE, "corporativa", "Nominal AAA corporate CPI curves, laid out as for MEANCURVE", "Curvas corporativas IPC AAA nominales, dispuestas como para MEANCURVE"),
+  public: key({ ...CURVE, zeroAsText: true }, "pública", "Curve of public debt in UVR", "Curva de la deuda pública en UVR"),
+  private: key({ ...RATE, zeroAsText: true }, "privada", "Rate of private debt, net of credit risk", "Tasa de la deuda privada, neta de riesgo de crédito"),
+  excess: key(CURVE, "exceso exceso_de_retorno", "Excess return of private over public debt: a curve or one rate", "Exceso de retorno de la deuda privada sobre la pública: una curva o una tasa"),
+  tmr: key(CURVE, "tmr", "The market reference rate, as RES.TMR spills it", "La tasa de mercado de referencia, como la entrega RES.TMR"),
+  extension: key(choice({ separate: ["separada"], blended: ["ponderada"] }), "extensión", "Past llp, rate has its own fit, or is the weighted mean of public and private", "Después de llp, la tasa tiene su propio ajuste, o es la media ponderada de la pública y la privada"),
+  regulation: key(choice({ resolution_3099: ["resolución_3099", "3099"], ncg_374: ["ncg_374", "374"] }), "norma", "resolution_3099 or ncg_374", "resolución_3099 o ncg_374"),
+  long_rate: key(RATE, "tasa_larga", "Rate R of years 16 to 30 in Resolución 3099", "Tasa R de los años 16 a 30 en la Resolución 3099"),
+  pricing_rate: key(RATE, "tasa_tarifa", "Rate with which the premium was priced", "Tasa con la que se calculó la prima"),
+  technical_rate: key(RESULT, "tasa_técnica", "Technical interest rate", "Tasa de interés técnico"),
+  rate_history: key(RANGE, "historia_tasas", "Short real rates, oldest first: a column a tenor, and a row a month or a date column", "Tasas reales cortas, desde la más antigua: una columna por plazo, y una fila por mes o una columna de fecha"),
+  smoothing: key({ ...POSITIVE, max: 1e9 }, "suavizado lambda", "λ of the Hodrick-Prescott filter", "λ del filtro de Hodrick-Prescott"),
+  window_months: key(COUNT, "meses_ventana", "Last months of the trend to average", "Últimos meses de la tendencia que se promedian"),
+  rate_trend: key(RESULT, "tendencia_tasa", "Hodrick-Prescott trend", "Tendencia de Hodrick-Prescott"),
+
+  price: key({ type: "number" }, "precio", "What the flows are worth today, accrued interest included", "Lo que valen hoy los flujos, con intereses causados"),
+  yield: key(RESULT, "tir", "Single annual effective rate", "Tasa única efectiva anual"),
+  modified_duration: key(RESULT, "duración_modificada", "Share of value lost per unit rise of every rate", "Proporción del valor que se pierde por unidad de alza de todas las tasas"),
+  convexity: key(RESULT, "convexidad", "Second derivative of the value, over the value", "Segunda derivada del valor, sobre el valor"),
+  pvbp: key(RESULT, "vpb", "Value lost if every rate rises one basis point", "Valor que se pierde si todas las tasas suben un punto básico"),
+  curve_shocks: key({ ...ADDED_RATE, type: "range" }, "choques_curva", "Parallel shifts: a list, or scenario and shift; or tenor and a column a scenario", "Desplazamientos paralelos: una lista, o escenario y desplazamiento; o plazo y una columna por escenario"),
 };

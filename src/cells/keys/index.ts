@@ -2,6 +2,7 @@ import { type Text, text } from "../text";
 import { claimsKeys } from "./claims";
 import { curveKeys } from "./curves";
 import { moneyKeys } from "./money";
+import { matchingKeys } from "./matching";
 import { fold } from "./names";
 import { riskKeys } from "./risk";
 import { sharedKeys } from "./shared";
@@ -12,6 +13,7 @@ export const KEY_FAMILIES = [
   sharedKeys,
   // Curves and asset matching
   curveKeys,
+  matchingKeys,
   // Risk adjustment
   riskKeys,
   // Claims
