@@ -4,6 +4,8 @@ export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252", "maci
 export type Encoding = (typeof ENCODINGS)[number];
 
 const SNIFFED_BYTES = 4096;
+/** An export may hold a few control codes; a binary file holds many. */
+const MOST_STRAY_CODES = 8;
 /** Windows-1252 from 0x80 to 0x9F. Some Node versions decode that span as Latin-1 control codes. */
 const WINDOWS_SPAN = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -21,8 +23,8 @@ export function utf16Of(bytes: Uint8Array): Encoding | undefined {
 /** The text of a file: UTF-16 or UTF-8 where the bytes are that, and otherwise Windows-1252. */
 export function decode(bytes: Uint8Array, encoding = utf16Of(bytes)): string {
   const decoded = encoding ? decodeAs(bytes, encoding) : decodeEightBit(bytes);
-  // eslint-disable-next-line no-control-regex -- control codes are what tells a binary file from a text
-  if (/^%PDF-|[\x00-\x08]/.test(decoded.slice(0, SNIFFED_BYTES))) throw unsupportedFile();
+  const controlCodes = decoded.slice(0, SNIFFED_BYTES).match(/[^\P{Cc}\s\x80-\x9f]/gu) ?? [];
+  if (decoded.startsWith("%PDF-") || controlCodes.length > MOST_STRAY_CODES) throw unsupportedFile();
   return decoded;
 }
 

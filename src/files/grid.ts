@@ -28,6 +28,7 @@ export interface Grid {
 
 const TOTAL = /^((sub|gran |grand )?total(es)?( general)?|suma?):?$/;
 const FOOTER = /^(#|\*|(fuente|source|notas?|notes?|descargad[oa]|downloaded|generad[oa]|generated|exported|total)\b)/;
+const RULE = /^[-=_*`~]{3,}$/;
 const SAMPLED_LINES = 200;
 const LISTED_ROWS = 8;
 
@@ -109,6 +110,7 @@ function repeats({ cells }: Line, header: Line | undefined): boolean {
 function isFooter(line: Line, previous: Line, model: Line): boolean {
   const filled = filledOf(line.cells);
   if (isValue(filled[0])) return false;
+  if (filled.every((cell) => RULE.test(textOf(cell)))) return true;
   const narrower = filled.length < filledOf(model.cells).length;
   const outOfPlace = isValue(model.cells[line.cells.indexOf(filled[0])]);
   if (FOOTER.test(fold(filled[0])) && (narrower || outOfPlace || !filled.some(isValue))) return true;
