@@ -2,6 +2,7 @@
 import type { Cell } from "../cells/cell";
 import { type Language, languageOf } from "../cells/text";
 import { catalogue, evaluate, type FunctionDefinition, messageOf } from "../functions";
+import { reportCall } from "./call-watch";
 import { recordError } from "./recent-errors";
 
 type Invocation = Partial<CustomFunctions.CancelableInvocation>;
@@ -15,6 +16,7 @@ function implementationOf({ id, args }: FunctionDefinition): (...passed: unknown
   return async (...passed) => {
     const options = (passed[args.length] ?? []) as unknown[];
     const invocation = (passed[args.length + 1] ?? {}) as Invocation;
+    reportCall({ id, data: passed.slice(0, args.length), options: passed[args.length] });
     const signal = { aborted: false };
     invocation.onCanceled = () => (signal.aborted = true);
     try {

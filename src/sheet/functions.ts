@@ -1,16 +1,18 @@
 import { BooleanNumber } from "@univerjs/core";
 import { FunctionType, type IFunctionInfo, type IFunctionParam } from "@univerjs/engine-formula";
+import { reportCall } from "../addin/call-watch";
 import { recordError } from "../addin/recent-errors";
 import { label } from "../cells/keys";
 import { text, type Language } from "../cells/text";
-import { catalogue, evaluate, messageOf } from "../functions";
+import { catalogue, evaluate, messageOf, type FunctionDefinition } from "../functions";
 import { helpFor } from "../functions/help";
 import type { Calculate } from "../workbook/univer/custom-functions";
 
 const OPTIONS = text("options", "opciones");
 
-function calculation(id: string): Calculate {
+function calculation({ id, args: keys }: FunctionDefinition): Calculate {
   return async (args, address) => {
+    reportCall({ id, data: args.slice(0, keys.length), options: args.slice(keys.length) });
     try {
       return (await evaluate(id, args)).cells;
     } catch (error) {
@@ -23,7 +25,7 @@ function calculation(id: string): Calculate {
 
 /** Every RES function under its name in a formula. */
 export const sheetFunctions: ReadonlyMap<string, Calculate> = new Map(
-  catalogue.map(({ id }) => [`RES.${id}`, calculation(id)]),
+  catalogue.map((definition) => [`RES.${definition.id}`, calculation(definition)]),
 );
 
 function parameter(name: string, detail: string, isRequired: boolean): IFunctionParam {

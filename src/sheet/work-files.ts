@@ -1,16 +1,12 @@
 import { text, type Language } from "../cells/text";
+import { download } from "../taskpane/download";
 import { element, type Bar } from "./bar";
 import type { Keeper } from "./keeper";
 import { EXTENSION, LARGEST_FILE, parseWork, TOO_LARGE, UnreadableWork } from "./saved-work";
 import { WORDS } from "./words";
 
-/** The browser needs the address for a while after the click. */
-const DOWNLOAD_MS = 60_000;
-
 export function downloadWork(work: string, language: Language): void {
-  const href = URL.createObjectURL(new Blob([work], { type: "application/json" }));
-  Object.assign(document.createElement("a"), { href, download: WORDS.fileName[language] + EXTENSION }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+  download(WORDS.fileName[language] + EXTENSION, work, "application/json");
 }
 
 /** Checks the file, then asks before it replaces the open workbook. */

@@ -16,6 +16,8 @@ export interface Setting {
   readonly cells: Range;
   readonly from: "typed" | "set" | "builtIn" | "default";
   readonly origin: () => Text;
+  /** The formula's argument that holds the value or its set, from 0. */
+  readonly position?: number;
 }
 
 const OPTIONS = "options";
@@ -50,7 +52,7 @@ export class Settings {
       const range = ranges[at];
       if (range[0].length > 1) this.takeSet(range, OPTIONS, at);
       else if (range.length > 1) throw notAnOption(traceWords.range(range.length, 1));
-      else if (!isBlank(range[0][0]) && !this.takeBuiltIn(range[0][0])) this.takePair(range[0][0], ranges[++at]);
+      else if (!isBlank(range[0][0]) && !this.takeBuiltIn(range[0][0])) this.takePair(range[0][0], ranges, ++at);
     }
   }
 
@@ -58,12 +60,12 @@ export class Settings {
     const range = ranges[at];
     const [first] = range[0];
     if (range[0].length > 1 && range.some((row) => isWords(row[0]))) return this.takeSet(range, key, at);
-    if (range.length > 1 || !isWords(first)) return this.takeTyped(key, range);
+    if (range.length > 1 || !isWords(first)) return this.takeTyped(key, range, at);
     if (!this.takeBuiltIn(first))
       throw new Refusal(callMessages.unknownSet(first, SET_NAMES.join(", ")), { name: key });
   }
 
-  private takePair(name: unknown, value: Range | undefined): void {
+  private takePair(name: unknown, ranges: readonly Range[], at: number): void {
     if (typeof name !== "string") throw notAnOption(quoted(name));
     const key = findKey(name, this.keys);
     if (!key) {
@@ -71,14 +73,14 @@ export class Settings {
       const hint = isKey(closest) ? suggested(closest) : text(closest, closest);
       throw new Refusal(callMessages.unknownOption(name, this.definition.id, hint), { name: OPTIONS });
     }
-    if (!value) throw new Refusal(callMessages.valueMissing, { name: key });
-    this.takeTyped(key, value);
+    if (at >= ranges.length) throw new Refusal(callMessages.valueMissing, { name: key });
+    this.takeTyped(key, ranges[at], at);
   }
 
-  private takeTyped(key: Key, cells: Range): void {
+  private takeTyped(key: Key, cells: Range, position: number): void {
     const earlier = this.given.get(key);
     if (earlier?.from === "typed") this.replaced.push(earlier);
-    this.given.set(key, { key, cells, from: "typed", origin: () => origins.typed });
+    this.given.set(key, { key, cells, from: "typed", origin: () => origins.typed, position });
   }
 
   private takeBuiltIn(cell: unknown): boolean {
@@ -91,13 +93,19 @@ export class Settings {
 
   private takeSet(range: Range, name: string, at: number): void {
     for (const { keys, value, row } of readSetRows(range, name))
-      this.offer(keys, value, "set", () => origins.set(at + 1, row + 1));
+      this.offer(keys, value, "set", () => origins.set(at + 1, row + 1), at);
   }
 
-  private offer(meanings: readonly Key[], value: unknown, from: Setting["from"], origin: () => Text): void {
+  private offer(
+    meanings: readonly Key[],
+    value: unknown,
+    from: Setting["from"],
+    origin: () => Text,
+    position?: number,
+  ): void {
     const key = meanings.find((meaning) => this.keys.includes(meaning));
     if (!key || this.definition.pairsOnly?.includes(key)) return;
-    if (this.given.get(key)?.from !== "typed") this.given.set(key, { key, cells: [[value]], from, origin });
+    if (this.given.get(key)?.from !== "typed") this.given.set(key, { key, cells: [[value]], from, origin, position });
   }
 }
 

@@ -28,6 +28,8 @@ export interface ExplainedParameter {
   readonly value: Cell;
   readonly from: Setting["from"] | "replaced";
   readonly origin: string;
+  /** The formula's argument that holds the value or its set, from 0. */
+  readonly position?: number;
 }
 
 /** Where a result came from, in one language. */
@@ -57,7 +59,12 @@ export function explanationOf(call: Call, result: Result, language: Language): E
   const typed = [...call.settings.given.values()].filter(({ key, from }) => from === "typed" && !call.used.has(key));
   const parameters: ExplainedParameter[] = [...call.used.values(), ...typed]
     .filter(isShown)
-    .map(({ key, cells, from, origin }) => ({ ...given(key, cells), from, origin: origin()[language] }));
+    .map(({ key, cells, from, origin, position }) => ({
+      ...given(key, cells),
+      from,
+      position,
+      origin: origin()[language],
+    }));
   for (const { key, cells } of call.settings.replaced.filter(isShown))
     parameters.push({ ...given(key, cells), from: "replaced", origin: origins.replaced[language] });
   return {

@@ -2,11 +2,20 @@
 import { text, type Language } from "../../cells/text";
 import { areaAt, areaOfBlock, sameName } from "../../workbook/address";
 import { comparable, fingerprintOf, type Load } from "../../workbook/register";
-import { isError, type Area, type Format, type Position, type Value, type Workbook } from "../../workbook/workbook";
+import {
+  isError,
+  type Area,
+  type Content,
+  type Format,
+  type Position,
+  type Value,
+  type Workbook,
+} from "../../workbook/workbook";
 import { showTime } from "../display";
+import { writeInSlices } from "../new-sheet";
 import { Problem } from "../problem";
 import { FORMATS } from "../templates/template";
-import { breathe, type Work } from "../work";
+import type { Work } from "../work";
 
 export type Cells = readonly (readonly Value[])[];
 
@@ -18,7 +27,6 @@ export const CAPTIONS = {
 /** From the label's first row to the block's. */
 export const LABEL_HEIGHT = 5;
 const LABEL_SIZE = [LABEL_HEIGHT - 1, 2] as const;
-const CELLS_A_WRITE = 20_000;
 const COLUMN_WIDTH = 18;
 const NUMBER_FORMATS = { general: "General", rate: "0.0000%", date: FORMATS.date };
 
@@ -33,17 +41,10 @@ export async function hasLabel(workbook: Workbook, name: string, block: Area): P
   return sameName(title, name) && Object.values(CAPTIONS).every(({ en, es }, row) => [en, es].includes(captions[row]));
 }
 
-/** Writes in slices, so that a long list shows progress and can be cancelled. An error is kept as its text. */
-export async function writeCells(workbook: Workbook, corner: Position, cells: Cells, work?: Work): Promise<void> {
-  const step = Math.ceil(CELLS_A_WRITE / (cells[0]?.length || 1));
-  for (let row = 0; row < cells.length; row += step) {
-    work?.progress(row / cells.length);
-    await breathe(work);
-    const slice = cells
-      .slice(row, row + step)
-      .map((values) => values.map((value) => (isError(value) ? value.error : value === "" ? null : value)));
-    await workbook.write({ ...corner, row: corner.row + row }, slice);
-  }
+/** An error is kept as its text. */
+function contentOf(value: Value): Content {
+  if (isError(value)) return value.error;
+  return value === "" ? null : value;
 }
 
 function formatsOf(area: Area, { hasHeader, formats }: Load): Format[] {
@@ -83,7 +84,12 @@ export async function writeBlock(
     [CAPTIONS.dataDate[language], load.dataDate ?? null],
     [CAPTIONS.loadedAt[language], load.loadedAt ? showTime(load.loadedAt) : null],
   ]);
-  await writeCells(workbook, corner, cells, work);
+  await writeInSlices(
+    workbook,
+    corner,
+    cells.map((row) => row.map(contentOf)),
+    work,
+  );
   await workbook.format(formatsOf(area, load));
   const held = await workbook.read(area);
   if ((await fingerprintOf(held)) !== (await fingerprintOf(cells))) throw notKept(cells, held);

@@ -11,19 +11,21 @@ interface LoadFormProps {
   readonly data?: () => Promise<NewData>;
   readonly nameLabel?: Text;
   readonly action?: Text;
+  readonly onLoaded?: () => void;
 }
 
 /** A name for the data, and the button that writes it to the workbook. */
 export function LoadForm({
   suggestedName,
   data,
+  onLoaded,
   nameLabel = text("Name of the range", "Nombre del rango"),
   action = text("Write to the workbook", "Escribir en el libro"),
 }: LoadFormProps): ReactElement {
   const [typed, setTyped] = useState<string>();
   const name = (typed ?? suggestedName).trim();
   const problem = nameProblem(name);
-  const loader = useLoader();
+  const loader = useLoader(onLoaded);
   useEffect(loader.withdraw, [data, name]);
   return (
     <>

@@ -4,6 +4,7 @@ import { fullAddress } from "../../workbook/address";
 import type { Provenance } from "../../workbook/register";
 import { Chart } from "../charts/chart";
 import { pointsOf, type ChartSpec } from "../charts/chart-spec";
+import { TENOR } from "../charts/curve-chart";
 import { usePane } from "../context";
 import { LOOKS, showValue } from "../display";
 import { Confirm } from "../ui/confirm";
@@ -56,7 +57,7 @@ function warningsOf({ area, edited, room }: Occupant): Text[] {
 function curvesChart(occupant: Occupant, { cells }: NewData): ChartSpec {
   return {
     title: text("The two curves", "Las dos curvas"),
-    xTitle: text("Tenor (years)", "Plazo (años)"),
+    xTitle: TENOR,
     yLook: "percent",
     series: [
       { name: AFTER, mark: "line", points: pointsOf(cells, 0, 1) },

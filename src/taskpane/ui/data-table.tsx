@@ -10,6 +10,8 @@ const COLUMNS_SHOWN = 40;
 
 interface DataTableProps {
   readonly label: Text;
+  /** Whether the label is also shown above the table. */
+  readonly captioned?: boolean;
   readonly header?: readonly (Value | Text)[];
   readonly rows: readonly (readonly Value[])[];
   readonly looks?: readonly (Look | undefined)[];
@@ -20,13 +22,14 @@ function isText(cell: Value | Text): cell is Text {
 }
 
 /** A table that scrolls within the pane's width. Of a long one it shows the start, and says so. */
-export function DataTable({ label, header, rows, looks }: DataTableProps): ReactElement {
+export function DataTable({ label, captioned, header, rows, looks }: DataTableProps): ReactElement {
   const { say, language } = usePane();
   const shown = rows.slice(0, ROWS_SHOWN).map((row) => row.slice(0, COLUMNS_SHOWN));
   const alignment = (cell: Value | undefined): string | undefined => (typeof cell === "number" ? "number" : undefined);
   const [height, width] = [showNumber(rows.length, language), rows[0]?.length ?? 0];
   return (
     <div>
+      {captioned && <Hint words={label} />}
       <div className="res-table" role="group" aria-label={say(label)} tabIndex={0}>
         <table>
           {header && (
