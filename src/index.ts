@@ -15,7 +15,9 @@ export { RateVector } from "./core/curves/rate-vector";
 export { fitSmithWilson, type SmithWilsonSettings } from "./core/curves/smith-wilson";
 
 // Risk adjustment
+export { aggregateCapital } from "./core/risk/capital";
 export { costOfCapital } from "./core/risk/cost-of-capital";
+export { type Distribution, lognormal, normal, simulated } from "./core/risk/distribution";
 
 // Claims
 export { chainLadder, type Pattern } from "./core/claims/chain-ladder";

@@ -3,7 +3,10 @@ import { CHAINLADDER } from "./claims/chain-ladder";
 import { DISCOUNT } from "./curves/discount";
 import { SMITHWILSON } from "./curves/smith-wilson";
 import { PARAMS, VERSION } from "./general";
+import { ALLOCATE, RELEASE } from "./risk/allocation";
+import { CAPITAL, COCRATE } from "./risk/capital";
 import { COCRA } from "./risk/cocra";
+import { CONFIDENCELEVEL, VALUEATRISK } from "./risk/confidence";
 
 /** Every function, in the order of the reference. */
 export const catalogue: readonly FunctionDefinition[] = [
@@ -12,6 +15,12 @@ export const catalogue: readonly FunctionDefinition[] = [
   DISCOUNT,
   // Risk adjustment
   COCRA,
+  CAPITAL,
+  COCRATE,
+  ALLOCATE,
+  RELEASE,
+  VALUEATRISK,
+  CONFIDENCELEVEL,
   // Claims
   CHAINLADDER,
   // Life and pensions

@@ -1,7 +1,7 @@
 import type { Input } from "../call/input";
 import { suggested } from "../call/parameter-set";
 import { isBlank, isBlankRow } from "../cell";
-import { findKey, type Key, keysNamed, label, namesOf } from "../keys";
+import { findKey, type Key, KEYS, keysNamed, label, namesOf } from "../keys";
 import { fold, lettersApart } from "../keys/names";
 import { isWords } from "../number-text";
 import { joined } from "../wording/phrase";
@@ -104,9 +104,11 @@ function hasTwoColumns(input: Input): boolean {
 }
 
 function byPosition(input: Input, [first, second]: readonly [Key, Key]): Layout {
+  // Where the first column holds names, a name beside a blank is a row of data and no title.
+  const mayHaveTitle = KEYS[first].type !== "text";
   let headerRow = -1;
   for (const row of input.cells) {
-    if (!isBlankRow(row) && !(isWords(row[0]) && (isBlank(row[1]) || isWords(row[1])))) break;
+    if (!isBlankRow(row) && !(isWords(row[0]) && (isWords(row[1]) || (mayHaveTitle && isBlank(row[1]))))) break;
     headerRow++;
     if (isWords(row[1])) input.note(rangeMessages.readByPosition(label(first), label(second)), headerRow);
   }
