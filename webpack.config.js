@@ -68,10 +68,10 @@ module.exports = [
     output: { path: path.join(__dirname, ".cache"), library: { type: "commonjs-static" } },
   }),
   bundle("cli", {
-    entry: "./src/cli/main.ts",
+    entry: { cli: "./src/cli/main.ts", "cli-worker": "./src/cli/stream/worker.ts" },
     target: "node20",
     optimization: { minimize: false },
-    output: { chunkFilename: "cli/[id].js" },
+    output: { filename: "[name].js", chunkFilename: "cli/[id].js" },
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
   }),
   bundle("taskpane", { entry: "./src/addin/taskpane.ts", plugins: [page("src/addin/taskpane.html")] }),

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { Refusal } from "../cells/refusal";
 import { type Text, text } from "../cells/text";
 import { checkLimit, FileError, openFile, type Question, type Reading, type Source } from "../files";
+import { OpenQuestion } from "../files/settings";
 import { type FileFlags, type FileReference, flagName, flagValue } from "./file-flags";
 import { about } from "./messages";
 
@@ -32,6 +33,7 @@ export async function naming<T>(path: string, work: () => Promise<T>): Promise<T
     return await work();
   } catch (error) {
     if (error instanceof FileError) throw new Refusal(about(path, error.text));
+    if (error instanceof OpenQuestion) throw refusalOf(path, { questions: [error.question] });
     if (error instanceof Error && "syscall" in error && !("path" in error)) Object.assign(error, { path });
     throw error;
   }

@@ -1,7 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { constants } from "node:os";
+import {
+  closeSync,
+  createReadStream,
+  fsyncSync,
+  mkdtempSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { constants, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 
 export type Content = string | Uint8Array;
@@ -44,6 +54,23 @@ export async function writeOutput(
       renameSync(draft, path);
     },
     () => rmSync(draft, { force: true }),
+  );
+}
+
+/** As `writeOutput`, for a result that may yet be refused: standard output gets nothing until `produce` has ended well. */
+export async function writeWhenWhole(
+  path: string | undefined,
+  produce: (path: string) => Promise<void>,
+): Promise<void> {
+  if (path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() !== false) return produce(path);
+  const folder = mkdtempSync(join(tmpdir(), "res-"));
+  await withCleanUp(
+    async () => {
+      const held = join(folder, "result.csv");
+      await produce(held);
+      await writeOutput(path, createReadStream(held));
+    },
+    () => rmSync(folder, { recursive: true, force: true }),
   );
 }
 

@@ -37,7 +37,10 @@ function decodeEightBit(bytes: Uint8Array): string {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
-  const decoded = new TextDecoder(encoding).decode(bytes);
+  return withWindowsSpan(new TextDecoder(encoding).decode(bytes), encoding);
+}
+
+export function withWindowsSpan(decoded: string, encoding: Encoding): string {
   if (encoding !== "windows-1252") return decoded;
   return decoded.replace(/[\x80-\x9f]/g, (code) => WINDOWS_SPAN[code.charCodeAt(0) - 0x80]);
 }

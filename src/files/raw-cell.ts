@@ -2,6 +2,8 @@ import { hasReading, readingsOf } from "../cells/number-text";
 import { dateReadingsOf, monthEndOf } from "./date-text";
 import type { RawCell, RawRow } from "./types";
 
+/** Digits that have one reading, and that JavaScript reads as they are: the quick way for most cells. */
+export const PLAIN_NUMBER = /^-?\d{1,15}(\.(\d\d?|\d{4,20}))?$/;
 const MISSING = /^(\.{1,3}|\$? ?[-–—]+|n\.?\/?[ad]\.?|null|nan)$/i;
 
 /** A cell's text without the marks that do not show. Empty for a blank. */

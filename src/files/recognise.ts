@@ -1,4 +1,5 @@
 import { text } from "../cells/text";
+import { evidenceOf } from "./evidence";
 import { FileError } from "./file-error";
 import { checkWidths, gridOf, mostly, type Grid } from "./grid";
 import { detectKind } from "./kinds/detect";
@@ -9,7 +10,7 @@ import { parameterHeaderRow, turned } from "./orientation";
 import { isNumber, textOf } from "./raw-cell";
 import { OpenQuestion, OPTIONS, optionsOf, Settings } from "./settings";
 import { IGNORE, type Choices, type Column, type Kind, type Reading, type Sheet, type Source } from "./types";
-import { evidenceOf, Values } from "./values";
+import { Values } from "./values";
 
 const SAMPLE_CELLS = 5;
 /** A sheet is judged a candidate on its first rows. */

@@ -1,47 +1,20 @@
 import type { Cell } from "../cells/cell";
-import { decimalMarkOf, parseNumber, type DecimalMark } from "../cells/number-text";
+import { parseNumber, type DecimalMark } from "../cells/number-text";
 import { text } from "../cells/text";
 import { existingDate, LAST_SERIAL, serialOf } from "../core/dates";
 import { dateReadingsOf, hasTwoReadings, monthEndOf } from "./date-text";
+import type { Evidence } from "./evidence";
 import { FileError } from "./file-error";
 import type { Line } from "./header-rows";
-import { cite, textOf } from "./raw-cell";
+import { cite, PLAIN_NUMBER, textOf } from "./raw-cell";
 import { OPTIONS, type Settings } from "./settings";
-import type { Century, DateOrder, RawCell } from "./types";
+import type { Century, DateOrder } from "./types";
 
 const FIRST_YEAR = 1900;
 const LAST_YEAR = 2200;
-/** Digits that have one reading, and that JavaScript reads as they are: the quick way for most cells. */
-const PLAIN_NUMBER = /^-?(\d{1,15}|\d{1,15}\.(\d\d?|\d{4,20}))$/;
 
 export function isYear(value: number): boolean {
   return Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR;
-}
-
-/** What a table's own cells prove about one column or, for `undefined`, about all of them. */
-export interface Evidence {
-  decimal(column: number | undefined): DecimalMark | undefined;
-  dateOrder(column: number | undefined): DateOrder | undefined;
-}
-
-export function evidenceOf(lines: readonly Line[]): Evidence {
-  function* cellsOf(column: number | undefined): Generator<RawCell> {
-    for (const { cells } of lines) yield* column === undefined ? cells : [cells[column]];
-  }
-  return {
-    decimal: (column) => decimalMarkOf(cellsOf(column)),
-    dateOrder: (column) => dateOrderOf(cellsOf(column)),
-  };
-}
-
-function dateOrderOf(cells: Iterable<RawCell>): DateOrder | undefined {
-  const proved = new Set<DateOrder>();
-  for (const cell of cells) {
-    const readings = typeof cell === "string" ? dateReadingsOf(cell) : undefined;
-    if (readings && readings.dmy === undefined) proved.add("mdy");
-    if (readings && readings.mdy === undefined) proved.add("dmy");
-  }
-  return proved.size === 1 ? [...proved][0] : undefined;
 }
 
 /**
@@ -51,6 +24,8 @@ function dateOrderOf(cells: Iterable<RawCell>): DateOrder | undefined {
 export class Values {
   private readonly marks = new Map<number, DecimalMark>();
   private readonly orders = new Map<number, DateOrder>();
+  /** Days by column and text. A long list repeats the same few thousand. */
+  private readonly days: Map<string, number | undefined>[] = [];
   private settledCentury?: Century;
 
   constructor(
@@ -63,15 +38,21 @@ export class Values {
     const cell = line.cells[column];
     if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
     if (PLAIN_NUMBER.test(cell)) return Number(cell);
+    if (!/\d/.test(cell)) return undefined;
     const value = parseNumber(textOf(cell), () => this.mark(line, column));
     return typeof value === "number" ? value : undefined;
   }
 
   /** Undefined where the cell is not a day written as text. */
   dayIn(line: Line, column: number): number | undefined {
-    const readings = dateReadingsOf(textOf(line.cells[column]), () => this.century(line, column));
-    if (!readings) return undefined;
-    return hasTwoReadings(readings) ? readings[this.order(line, column)] : (readings.dmy ?? readings.mdy);
+    const typed = textOf(line.cells[column]);
+    const known = (this.days[column] ??= new Map());
+    if (known.has(typed)) return known.get(typed);
+    const readings = dateReadingsOf(typed, () => this.century(line, column));
+    const day =
+      readings && hasTwoReadings(readings) ? readings[this.order(line, column)] : (readings?.dmy ?? readings?.mdy);
+    known.set(typed, day);
+    return day;
   }
 
   number(line: Line, column: number): number {

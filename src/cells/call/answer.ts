@@ -22,12 +22,11 @@ export interface Outcome {
   explain(language: Language): Explanation;
 }
 
-/** The way of every call: read the options, compute, pick, translate and check. Bad input throws a `Refusal`. */
-export function* answer(definition: FunctionDefinition, args: readonly unknown[]): Work<Outcome> {
-  const call = new Call(definition, args);
+/** A call's result, before any part of it is picked. Bad input throws a `Refusal`. */
+export function* resultOf(call: Call): Work<Result> {
   let result: Result;
   try {
-    const computed = definition.compute(call);
+    const computed = call.definition.compute(call);
     result = "main" in computed ? computed : yield* computed;
   } catch (error) {
     // A bad cell is the likelier cause of whatever went wrong after it.
@@ -36,7 +35,13 @@ export function* answer(definition: FunctionDefinition, args: readonly unknown[]
   }
   call.runChecks();
   call.noteUnusedOptions();
+  return result;
+}
 
+/** The way of every call: read the options, compute, pick, translate and check. Bad input throws a `Refusal`. */
+export function* answer(definition: FunctionDefinition, args: readonly unknown[]): Work<Outcome> {
+  const call = new Call(definition, args);
+  const result = yield* resultOf(call);
   const explain = (language: Language): Explanation => wordingFaults(() => explanationOf(call, result, language));
   const get = (part?: string, language = call.language): Cell[][] =>
     wordingFaults(() => {

@@ -10,6 +10,7 @@ import { callMessages, origins } from "../wording/calls";
 import { joined } from "../wording/phrase";
 import { rangeMessages } from "../wording/ranges";
 import { valueMessages } from "../wording/values";
+import type { Batch } from "./batch";
 import { COMMON_OPTIONS, type FunctionDefinition, REQUIRED } from "./definition";
 import { Input } from "./input";
 import { Notes } from "./notes";
@@ -34,6 +35,7 @@ export class Call {
   constructor(
     readonly definition: FunctionDefinition,
     args: readonly unknown[],
+    readonly batch?: Batch,
   ) {
     const ranges = args.map(toRange);
     while (ranges.length < definition.args.length) ranges.push([[null]]);

@@ -3,6 +3,7 @@ import type { Cell } from "../cell";
 import type { Key } from "../keys";
 import type { Result } from "../result/output";
 import type { Text } from "../text";
+import type { Batching } from "./batch";
 import type { Call } from "./call";
 
 /** An option with no default that may be left out. */
@@ -43,6 +44,7 @@ export interface FunctionDefinition {
   readonly help?: Readonly<Partial<Record<Key, Text>>>;
   /** Every column and item that `get` can name. */
   readonly results: readonly Key[];
+  readonly batching?: Batching;
   /** A small call on made-up data. */
   readonly example: readonly Argument[];
   /** Joins cells to core. A generator may pause; see `Work`. */

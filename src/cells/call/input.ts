@@ -2,6 +2,7 @@ import type { Range } from "../cell";
 import type { Key } from "../keys";
 import { type Place, Refusal } from "../refusal";
 import type { Text } from "../text";
+import type { Batch } from "./batch";
 import type { Call } from "./call";
 
 /** The cells given for one argument or option, with the means to say what is wrong with them. */
@@ -24,8 +25,19 @@ export class Input {
     return this.height === 1 && this.width === 1;
   }
 
+  /** Present where these cells are one batch of a file. */
+  get batch(): Batch | undefined {
+    return this.call.batch?.table === this.name ? this.call.batch : undefined;
+  }
+
+  /** A row as its user counts it, from 0: within the range, or within the file that a batch is part of. */
+  rowShown(row: number): number {
+    return this.batch ? this.batch.fileRows[row] - 1 : row;
+  }
+
   at(row?: number, column?: number): Place {
-    return this.isOneCell ? { name: this.name } : { name: this.name, row, column };
+    if (this.isOneCell) return { name: this.name };
+    return { name: this.name, row: row === undefined ? row : this.rowShown(row), column };
   }
 
   /** The error to throw about the whole range, a row or a cell. */

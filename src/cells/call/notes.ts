@@ -5,6 +5,11 @@ import { worded } from "../wording";
 import { callMessages } from "../wording/calls";
 import { joined } from "../wording/phrase";
 
+export interface NoteTally {
+  readonly kept: readonly Text[];
+  readonly further: number;
+}
+
 /** A call's warnings, each once. Past the limit they are only counted. */
 export class Notes {
   private readonly kept = new Map<string, Text>();
@@ -13,6 +18,17 @@ export class Notes {
   add(note: Text): void {
     if (this.kept.size < LIMITS.notes) this.kept.set(note.en, note);
     else if (!this.kept.has(note.en)) this.further++;
+  }
+
+  /** As plain data, which can pass between threads. */
+  get tally(): NoteTally {
+    return { kept: [...this.kept.values()], further: this.further };
+  }
+
+  /** Takes in the notes of another batch of the same file. */
+  merge({ kept, further }: NoteTally): void {
+    for (const note of kept) this.add(note);
+    this.further += further;
   }
 
   get all(): Text[] {

@@ -32,6 +32,17 @@ export interface NumberColumn {
 /** A column by its key, or by its position for one of `others`. */
 type Column = Key | number;
 
+/** The refusal of a table's first bad row, which counts the others. */
+export class BadRows extends Refusal {
+  constructor(
+    readonly first: Text,
+    override readonly place: Place,
+    readonly count: number,
+  ) {
+    super(count > 1 ? joined([first, rangeMessages.otherBadRows(count - 1)]) : first, place);
+  }
+}
+
 /** Reads a table with headers. Titles, blank rows and a closing `total` row are passed over. */
 export function readTable(input: Input, shape: TableShape): InputTable {
   const table = new InputTable(input, findLayout(input, shape));
@@ -132,13 +143,14 @@ export class InputTable {
   identify(): { ids: (string | number)[]; notes: RowNotes } {
     const ids = this.texts("id");
     const notes = new RowNotes(this.input.call.notes, ids);
+    const { batch } = this.input;
     const firstRows = new Map<string | number, number>();
     for (let row = 0; row < ids.length; row++) {
       const id = ids[row];
-      const first = firstRows.get(id);
-      if (id === "") ids[row] = row + 1;
-      else if (first === undefined) firstRows.set(id, row);
-      else notes.add(row, rangeMessages.repeatedId(id, this.rows[first] + 1));
+      const first = batch ? batch.repeats.get(batch.fileRows[this.rows[row]]) : firstRows.get(id);
+      if (id === "") ids[row] = (batch?.rowsBefore ?? 0) + row + 1;
+      else if (first !== undefined) notes.add(row, rangeMessages.repeatedId(id, first));
+      else if (!batch) firstRows.set(id, this.rows[row] + 1);
     }
     for (const { row, message } of this.slips) notes.mark(row, message);
     return { ids, notes };
@@ -149,7 +161,7 @@ export class InputTable {
     const at = column === undefined ? -1 : this.positionOf(column);
     return {
       name: this.input.name,
-      row: this.rows[row],
+      row: this.input.rowShown(this.rows[row]),
       id: isBlank(id) || typeof id === "object" ? undefined : String(id),
       column: at < 0 ? undefined : at,
       header: typeof column === "string" ? column : undefined,
@@ -175,8 +187,7 @@ export class InputTable {
   check(): void {
     if (!this.firstProblem) return;
     const { message, place } = this.firstProblem;
-    const others = this.badRows.size - 1;
-    throw new Refusal(others ? joined([message, rangeMessages.otherBadRows(others)]) : message, place);
+    throw new BadRows(message, place, this.badRows.size);
   }
 
   /** Visits a column's cells, for a reader of its own kind. It does nothing where the table lacks the column. */

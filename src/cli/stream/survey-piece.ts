@@ -1,0 +1,48 @@
+import { proofsIn } from "../../files/evidence";
+import type { Line } from "../../files/header-rows";
+import { isEmpty, textOf } from "../../files/raw-cell";
+import { ENTRY, writeEntry } from "./id-index";
+import { linesIn } from "./layout";
+import type { PolicyFile } from "./open-stream";
+import type { Piece } from "./pieces";
+
+/** A column with more distinct texts than this holds names or figures, not a choice among a few words. */
+export const MOST_WORDS = 100;
+
+/** What one piece of a file tells that the others need to know. */
+export interface PieceSurvey {
+  readonly dataRows: number;
+  readonly skippedRows: readonly number[];
+  readonly ids: Uint32Array;
+  readonly proofs: readonly number[];
+  readonly words: readonly (readonly string[])[];
+}
+
+export function surveyPiece({ file, piece }: { file: PolicyFile; piece: Piece }): PieceSurvey {
+  const { body, skipped } = linesIn(piece, file.layout);
+  // To a function, a row of zeros is a blank row.
+  const data = body.filter(({ cells }) => !cells.every((cell) => cell === "0" || isEmpty(cell)));
+  return {
+    dataRows: data.length,
+    skippedRows: skipped.map(({ row }) => row),
+    ids: file.idColumn === undefined ? new Uint32Array() : idsIn(data, file.idColumn),
+    proofs: proofsIn(body),
+    words: file.layout.fields.map(({ index }) => wordsIn(data, index)),
+  };
+}
+
+function idsIn(lines: readonly Line[], column: number): Uint32Array {
+  const entries = new Uint32Array(lines.length * ENTRY);
+  let filled = 0;
+  for (const { row, cells } of lines) {
+    const id = textOf(cells[column]);
+    if (id !== "" && id !== "0") writeEntry(entries, ENTRY * filled++, id, row);
+  }
+  return entries.subarray(0, filled * ENTRY);
+}
+
+function wordsIn(lines: readonly Line[], column: number): string[] {
+  const words = new Set<string>();
+  for (let at = 0; at < lines.length && words.size < MOST_WORDS; at++) words.add(String(lines[at].cells[column] ?? ""));
+  return [...words];
+}
