@@ -1,11 +1,13 @@
 import type { ClaimsFindings } from "./claims/findings";
 import type { CurveFindings } from "./curves/findings";
 import type { MoneyFindings } from "./numerics/money";
+import type { MatchingFindings } from "./matching/findings";
 
 /** Everything that the core can report, by code, with the facts that each carries. `cells/wording` words them. */
 export interface Findings
   extends
     ClaimsFindings,
+    MatchingFindings,
     // NIIF 17 and the other reserves
     MoneyFindings,
     // Curves and discounting

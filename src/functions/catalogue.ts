@@ -2,7 +2,12 @@ import type { FunctionDefinition } from "../cells/call/definition";
 import { CHAINLADDER } from "./claims/chain-ladder";
 import { DISCOUNT } from "./curves/discount";
 import { SMITHWILSON } from "./curves/smith-wilson";
+import { TMR } from "./curves/tmr";
 import { PARAMS, VERSION } from "./general";
+import { CALCE } from "./matching/calce";
+import { ILLIQUIDRATIO } from "./matching/illiquidity-ratio";
+import { MATCHINGADJ, TOPDOWN } from "./matching/matching-adjustment";
+import { RTIA } from "./matching/rtia";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
 import { COCRA } from "./risk/cocra";
@@ -13,6 +18,7 @@ export const catalogue: readonly FunctionDefinition[] = [
   // Curves and discounting
   SMITHWILSON,
   DISCOUNT,
+  TMR,
   // Risk adjustment
   COCRA,
   CAPITAL,
@@ -26,6 +32,11 @@ export const catalogue: readonly FunctionDefinition[] = [
   // Life and pensions
   // SIS tariff
   // Asset matching
+  RTIA,
+  CALCE,
+  MATCHINGADJ,
+  TOPDOWN,
+  ILLIQUIDRATIO,
   // NIIF 17
   // Other reserves and the close
   // General

@@ -17,6 +17,22 @@ export function sfcPaper(section: string): Text {
   );
 }
 
+/** A part of Chile's circular on matching. */
+export function circular803(part: string): Text {
+  return text(
+    `Chile's insurance supervisor, Circular N° 803 of 1988, ${part} (as issued; not a Colombian rule)`,
+    `Supervisor de seguros de Chile, Circular N° 803 de 1988, ${part} (texto original; no es una norma colombiana)`,
+  );
+}
+
+/** A section of the thesis on NIIF 17 and Solvency II, through which their rules are known. */
+export function thesisSection(section: string): Text {
+  return text(
+    `A thesis comparing life liabilities under NIIF 17 and Solvency II, section ${section} (second-hand)`,
+    `Tesis que compara los pasivos de vida en la NIIF 17 y Solvencia II, sección ${section} (fuente secundaria)`,
+  );
+}
+
 /** Authors and years, which read the same in both languages. */
 export function literature(citation: string): Text {
   return text(citation, citation);

@@ -11,6 +11,8 @@ import { isLoneSeries, readList } from "./list";
 import { type InputTable, readTable } from "./table";
 
 const DEFAULT_TENORS = sequence(150, 1);
+/** The columns that spilled curves, and the TMR, have beside `tenor` and `rate`. */
+const SPILLED_BESIDE = ["discount", "forward", "public", "private"] as const;
 
 /** The options of a function whose rule fixes its rates. */
 export const FIXED_CURVE_OPTIONS = { shift: 0, extrapolate: "none" } satisfies Options;
@@ -29,6 +31,15 @@ export function adjustedCurve(call: Call, quotes: Curve): Curve {
   return "illiquidity" in call.definition.options ? curve.withIlliquidity(call.number("illiquidity")) : curve;
 }
 
+/** A curve that must have a rate at `tenor`, if need be through `extrapolate`. */
+export function readCurveTo(call: Call, key: Key, tenor: number): Curve {
+  const input = call.input(key);
+  const quotes = readQuotes(input);
+  if (call.choice("extrapolate") === "flat") return new Curve(quotes.tenors, quotes.rates, true);
+  if (quotes.extendsFlat || tenor <= quotes.lastTenor + TIME_TOLERANCE) return quotes;
+  throw input.refusal(curveMessages.endsEarly(quotes.lastTenor, tenor));
+}
+
 /** A curve as given: one flat rate, rates for years 1, 2, …, or tenors and rates. */
 export function readQuotes(input: Input): Curve {
   if (isLoneSeries(input)) {
@@ -37,7 +48,7 @@ export function readQuotes(input: Input): Curve {
     return input.isOneCell ? Curve.flat(rates[0]) : new Curve(sequence(rates.length, 1), rates);
   }
   const pair = ["tenor", "rate"] as const;
-  return curveIn(readTable(input, { required: pair, positional: pair, ignored: ["discount", "forward"] }), "rate");
+  return curveIn(readTable(input, { required: pair, positional: pair, ignored: SPILLED_BESIDE }), "rate");
 }
 
 /** The curve that one column of a table makes with its `tenor` column. The rows may come in any order. */

@@ -54,6 +54,41 @@ export const curveWording: Wording<CurveFindings> = {
       en`curve: the fitted discount factor at ${tenor} years is not positive. Check the last rates and the ufr, or raise alpha.`,
       es`curve: el factor de descuento ajustado a ${tenor} años no es positivo. Revise las últimas tasas y la ufr, o aumente alpha.`,
     ),
+  noYield: ({ price, lowest, highest }) =>
+    text(
+      en`No single rate from ${100 * lowest}% to ${100 * highest}% makes the flows worth ${price}. Check their signs and the value.`,
+      es`Ninguna tasa única entre ${100 * lowest}% y ${100 * highest}% hace que los flujos valgan ${price}. Revise sus signos y el valor.`,
+    ),
+  yieldNotUnique: ({ first, second }) =>
+    text(
+      en`The yield is not unique: ${first} and ${second} both fit, as the flows change sign more than once. Value them on a curve.`,
+      es`La TIR no es única: sirven ${first} y ${second}, pues los flujos cambian de signo más de una vez. Valórelos con una curva.`,
+    ),
+  yieldNotConverged: () =>
+    text(
+      "The search for a unique yield did not converge. Check the flows' signs, or value them on a curve.",
+      "La búsqueda de una TIR única no convergió. Revise los signos de los flujos, o valórelos con una curva.",
+    ),
+  worthNothing: () =>
+    text(
+      "flows: their present value is 0, so they have no duration. Measure receipts and payments apart.",
+      "flows: su valor presente es 0, así que no tienen duración. Mida por separado ingresos y pagos.",
+    ),
+  tooFewRates: ({ count, needed }) =>
+    text(
+      en`curve: it has ${count} rates, and the fit needs ${needed}. Add tenors.`,
+      es`curve: tiene ${count} tasas y el ajuste necesita ${needed}. Agregue plazos.`,
+    ),
+  betasNotConverged: () =>
+    text(
+      "curve: the fit of the betas did not converge. Spread the tenors, or give another tau1 or tau2.",
+      "curve: el ajuste de los betas no convergió. Separe los plazos, o indique otro tau1 o tau2.",
+    ),
+  rateNotConvertible: ({ rate }) =>
+    text(
+      en`The rate ${rate} is 100% or more a period, and has no equivalent. Check it, and compounding.`,
+      es`La tasa ${rate} es del 100% o más por periodo y no tiene equivalente. Revísela, y revise compounding.`,
+    ),
 };
 
 /** What the readers of curves, flows and vectors say. */
@@ -77,6 +112,15 @@ export const curveMessages = {
       en`Inputs past llp (${llp} years) were not fitted: ${count}.`,
       es`Datos posteriores a llp (${llp} años) que no se ajustaron: ${count}.`,
     ),
+  endsEarly: (last: number, needed: number): Text =>
+    text(
+      en`it ends at ${last} years, and a rate is needed at ${needed}. Add tenors, or "extrapolate", "flat".`,
+      es`termina en ${last} años y se necesita una tasa en ${needed}. Agregue plazos, o "extrapolate"; "flat".`,
+    ),
+  mixedTerms: text(
+    'some flows are marked nominal and others are not, so no one rate suits them. Add "inflation".',
+    'unos flujos están marcados como nominales y otros no, así que ninguna tasa sirve para todos. Agregue "inflation".',
+  ),
   beforeValuation: (date: string, valuation: string): Text =>
     text(
       `${date} is before the valuation date, ${valuation}. Remove past flows.`,

@@ -3,11 +3,13 @@ import type { Text } from "../text";
 import { claimsWording } from "./claims";
 import { curveWording } from "./curves";
 import { moneyWording } from "./money";
+import { matchingWording } from "./matching";
 import type { Wording } from "./wording";
 
 const WORDING: Wording<Findings> = {
   // Curves and asset matching
   ...curveWording,
+  ...matchingWording,
   // Risk adjustment
   // Claims
   ...claimsWording,

@@ -51,6 +51,13 @@ export class Curve implements Discounting {
     return Math.expm1((this.logDiscount(from) - this.logDiscount(to)) / (to - from));
   }
 
+  /** The same curve at other rising tenors. A tenor that it has keeps its rate to the last digit. */
+  at(tenors: readonly number[]): Curve {
+    const own = new Map(this.tenors.map((tenor, i) => [tenor, this.rates[i]]));
+    const rates = tenors.map((tenor) => own.get(this.isFlat ? this.lastTenor : tenor) ?? this.rate(tenor));
+    return new Curve(tenors, rates, this.extendsFlat);
+  }
+
   shifted(shift: number): Curve {
     return shift === 0 ? this : this.withRates((rate) => rate + shift);
   }

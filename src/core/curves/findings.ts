@@ -11,4 +11,11 @@ export interface CurveFindings {
   fitFailed: NoFacts;
   runOffTooLong: { time: number; limit: number };
   discountNotPositive: { tenor: number };
+  noYield: { price: number; lowest: number; highest: number };
+  yieldNotUnique: { first: number; second: number };
+  yieldNotConverged: NoFacts;
+  worthNothing: NoFacts;
+  tooFewRates: { count: number; needed: number };
+  betasNotConverged: NoFacts;
+  rateNotConvertible: { rate: number };
 }

@@ -33,3 +33,17 @@ export function indexed({ times, amounts }: Flows, inflation: RateVector, nomina
   for (let i = 0; i < times.length; i++) grown[i] = nominal?.[i] ? amounts[i] : amounts[i] * inflation.index(times[i]);
   return { times, amounts: grown };
 }
+
+/** Flows in today's prices: those marked `nominal` lose their inflation. */
+export function deflated({ times, amounts }: Flows, inflation: RateVector, nominal: ArrayLike<boolean>): Flows {
+  const real = new Float64Array(times.length);
+  for (let i = 0; i < times.length; i++) real[i] = nominal[i] ? amounts[i] / inflation.index(times[i]) : amounts[i];
+  return { times, amounts: real };
+}
+
+/** The sum of the amounts that fall at each time, but for those that are zero. */
+export function netByTime({ times, amounts }: Flows): Map<number, number> {
+  const net = new Map<number, number>();
+  for (let i = 0; i < times.length; i++) if (amounts[i] !== 0) net.set(times[i], (net.get(times[i]) ?? 0) + amounts[i]);
+  return net;
+}

@@ -43,8 +43,8 @@ export interface SmithWilsonFit {
 export function* fitSmithWilson(quotes: Curve, settings: SmithWilsonSettings): Work<SmithWilsonFit> {
   const { llp, coupons, va } = settings;
   const liquidYears = sequence(Math.floor(llp + TIME_TOLERANCE), 1);
-  const tenors = quotes.isFlat ? liquidYears : quotes.tenors.filter((tenor) => tenor <= llp + TIME_TOLERANCE);
-  if (tenors.length === 0 || (va !== 0 && liquidYears.length === 0)) throw new Fault("noLiquidInputs", { llp });
+  const tenors = liquidTenors(quotes, llp);
+  if (va !== 0 && liquidYears.length === 0) throw new Fault("noLiquidInputs", { llp });
   const { rates: adjusted } = quotes.shifted(-settings.cra);
   const rates = tenors.map((_, i) => adjusted[quotes.isFlat ? 0 : i]);
 
@@ -61,6 +61,14 @@ export function* fitSmithWilson(quotes: Curve, settings: SmithWilsonSettings): W
   const withVa = (year: number): number => basic.rate(year) + va;
   const curve = va === 0 ? basic : yield* fit(zeroCouponMarket(liquidYears, liquidYears.map(withVa)));
   return { curve, basic, liquid: { tenors, rates }, convergencePoint };
+}
+
+/** A curve's tenors up to the last liquid point; the whole years, for a flat one. */
+export function liquidTenors(quotes: Curve, llp: number): number[] {
+  const last = llp + TIME_TOLERANCE;
+  const tenors = quotes.isFlat ? sequence(Math.floor(last), 1) : quotes.tenors.filter((tenor) => tenor <= last);
+  if (tenors.length === 0) throw new Fault("noLiquidInputs", { llp });
+  return tenors;
 }
 
 /** The curve of the least α on the grid that has converged by `convergencePoint`. */

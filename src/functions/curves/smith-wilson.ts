@@ -20,7 +20,7 @@ export const SMITHWILSON: FunctionDefinition = {
     "Every input up to llp (the last tenor, if left out) is priced exactly. Calibrated alpha is the least value from 0.05, in millionths, at which the forward intensity at max(llp + convergence_period, convergence_min) is within one basis point of the UFR's. va is added to the fitted rates of years 1 to llp, and the curve is fitted again.",
     "Cada dato hasta llp (el último plazo, si se omite) se reproduce exactamente. El alfa calibrado es el menor valor desde 0,05, en millonésimas, con el que la intensidad forward en máx(llp + convergence_period; convergence_min) queda a un punto básico de la de la UFR. va se suma a las tasas ajustadas de los años 1 a llp, y la curva se ajusta de nuevo.",
   ),
-  source: sources(literature("Smith & Wilson (2001)"), sfcPaper("5")),
+  source: sources(literature("Smith & Wilson (2001)"), sfcPaper("5c")),
   args: ["curve", "ufr"],
   settable: "ufr",
   options: { ...SMITH_WILSON_OPTIONS, ...TENORS_OPTION },
