@@ -41,7 +41,8 @@ export function openGrid(
     const [plugin, settings] = Array.isArray(entry) ? entry : [entry];
     univer.registerPlugin(plugin as PluginCtor, settings);
   }
-  const book = FUniver.newAPI(univer).createWorkbook({ ...saved, locale });
+  // The workbook is English in either language: see number-entry.ts.
+  const book = FUniver.newAPI(univer).createWorkbook({ ...saved, locale: LocaleType.EN_US });
   const injector = univer.__getInjector();
   registerFunctions(injector, sheetFunctions);
   return { book, injector };

@@ -8,6 +8,7 @@ import type { Workbook } from "../workbook/workbook";
 import { Bar, element } from "./bar";
 import { BLANK_SHEET, openGrid } from "./grid";
 import { Keeper } from "./keeper";
+import { readNumbersIn } from "./number-entry";
 import { serialiseWork } from "./saved-work";
 import { downloadWork, onFileDropped, openWork } from "./work-files";
 import { WORDS } from "./words";
@@ -41,6 +42,7 @@ async function start(bar: Bar): Promise<void> {
   const keeper = new Keeper(bar);
   const saved = await keeper.restore();
   const { book, injector } = openGrid(element("grid"), language, saved);
+  readNumbersIn(language, injector, () => bar.showMessage(WORDS.semicolons));
   const workbook = new UniverWorkbook(book, injector, () => keeper.noteChange());
   const serialise = (): string => serialiseWork(book.save());
   addControls(bar, keeper, workbook, serialise);

@@ -31,5 +31,9 @@ export const WORDS = {
     "The work kept in this browser was left as it is, and changes made here are not kept until you start over or open a file.",
     "El trabajo guardado en este navegador quedó intacto; los cambios hechos aquí no se conservan hasta que empiece de nuevo o abra un archivo.",
   ),
+  semicolons: text(
+    "Formulas here take commas between arguments and a decimal point: =RES.DISCOUNT(A1:B9, 3.5%).",
+    "Aquí las fórmulas llevan comas entre los argumentos y punto decimal: =RES.DISCOUNT(A1:B9, 3.5%).",
+  ),
   failed: text("That could not be done:", "No se pudo completar:"),
 };

@@ -4,6 +4,7 @@ import {
   FormulaDataModel,
   IDefinedNamesService,
   RemoveDefinedNameMutation,
+  SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import { areaAt, areaOfBlock, assertValidName, freeSheetName, fullAddress } from "../address";
@@ -157,12 +158,17 @@ export class UniverWorkbook implements Workbook {
   async calculated(): Promise<void> {
     const session = this.injector.get(FormulaCalculationSessionService);
     const deadline = Date.now() + CALCULATION_WAIT_MS;
+    // Univer does not tell whether changes are waiting, so an empty calculation is put behind them.
+    const before = session.state.id;
+    await this.injector
+      .get(ICommandService)
+      .executeCommand(SetTriggerFormulaCalculationStartMutation.id, {}, { onlyLocal: true });
     let waitedFor: number;
     do {
       waitedFor = session.state.id;
       await session.waitForLatestApplied(deadline - Date.now(), 0).catch(() => undefined);
       await new Promise((resume) => setTimeout(resume, START_WAIT_MS));
-    } while (session.state.id !== waitedFor && Date.now() < deadline);
+    } while ((waitedFor === before || session.state.id !== waitedFor) && Date.now() < deadline);
   }
 
   async readRecord(key: string): Promise<string | undefined> {
