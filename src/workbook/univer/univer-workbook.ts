@@ -3,6 +3,7 @@ import {
   FormulaCalculationSessionService,
   FormulaDataModel,
   IDefinedNamesService,
+  type IDefinedNamesServiceParam,
   RemoveDefinedNameMutation,
   SetTriggerFormulaCalculationStartMutation,
 } from "@univerjs/engine-formula";
@@ -109,16 +110,18 @@ export class UniverWorkbook implements Workbook {
   async defineName(name: string, area: Area): Promise<void> {
     assertValidName(name);
     this.range(area);
-    const old = this.book.getDefinedNames().find((defined) => sameName(defined.getName(), name));
-    if (old) old.setRef(fullAddress(area, "$"));
-    else this.book.insertDefinedName(name, fullAddress(area, "$"));
+    const unitId = this.book.getId();
+    const old = this.definition(name);
+    const place = { unitId, formulaOrRefString: fullAddress(area, "$") };
+    // Not through Univer's builder, which refuses a name that a sheet or a function also has. Excel allows both.
+    if (old) this.book.updateDefinedNameBuilder({ ...old, ...place });
+    else this.book.insertDefinedNameBuilder({ id: crypto.randomUUID(), name, localSheetId: WORKBOOK_SCOPE, ...place });
   }
 
   /** Univer's command would turn the name into `#REF!` in every formula. As in Excel, they wait for it to come back. */
   async deleteName(name: string): Promise<void> {
     const unitId = this.book.getId();
-    const all = Object.values(this.injector.get(IDefinedNamesService).getDefinedNameMap(unitId) ?? {});
-    const old = all.find((defined) => sameName(defined.name, name));
+    const old = this.definition(name);
     if (old) this.injector.get(ICommandService).syncExecuteCommand(RemoveDefinedNameMutation.id, { ...old, unitId });
   }
 
@@ -185,6 +188,11 @@ export class UniverWorkbook implements Workbook {
 
   async dateSystem(): Promise<1900> {
     return 1900;
+  }
+
+  private definition(name: string): IDefinedNamesServiceParam | undefined {
+    const all = Object.values(this.injector.get(IDefinedNamesService).getDefinedNameMap(this.book.getId()) ?? {});
+    return all.find((defined) => sameName(defined.name, name));
   }
 
   /** The areas that formulas spill into. A blocked spill takes none. */
