@@ -12,7 +12,7 @@ function TemplateCard({ template }: { template: Template }): ReactElement {
   const task = useTask();
   const insert = (): void =>
     task.run(text("Writing the template…", "Escribiendo la plantilla…"), async (work) => {
-      const { sheets } = await writeTemplate(workbook, template, language);
+      const { sheets } = await writeTemplate(workbook, template, language, work);
       const names = sheets.map(({ name }) => name).join(", ");
       return text(`Added: ${names}.`, `Se agregó: ${names}.`);
     });

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { label } from "../../cells/keys";
 import { text } from "../../cells/text";
 import { IGNORE, KIND_LABELS, KINDS, type Choices, type Kind, type Reading, type Setting } from "../../files";
 import { columnLetters } from "../../workbook/address";
@@ -62,7 +63,7 @@ function Columns({ reading, choices, onChange }: Props): ReactElement {
   const rows = Array.from({ length: Math.max(HEADER_ROWS_OFFERED, reading.headerRow) }, (_, row) => String(row + 1));
   const roles = reading.roles.map((role) => ({
     value: role,
-    label: role === IGNORE ? text("Leave out", "Omitir") : role,
+    label: role === IGNORE ? text("Leave out", "Omitir") : label(role),
   }));
   return (
     <Disclosure

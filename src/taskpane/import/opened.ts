@@ -1,5 +1,6 @@
+import { label } from "../../cells/keys";
 import { text, type Language, type Text } from "../../cells/text";
-import { checkLimit, openFile, openText, type CleanTable, type Kind, type Source } from "../../files";
+import { checkLimit, openFile, openText, type CleanTable, type Kind, type Reading, type Source } from "../../files";
 import { sha256, type Provenance } from "../../workbook/register";
 import type { Workbook } from "../../workbook/workbook";
 import type { Cells } from "../register/block";
@@ -45,6 +46,15 @@ export async function openPasted(pasted: string, language: Language): Promise<Op
   const name = text("Pasted text", "Texto pegado")[language];
   const source = openText(pasted, name);
   return { source, file: { name, sha256: await sha256(new TextEncoder().encode(pasted)) } };
+}
+
+/** The table with the keys that the reader gave its columns in the user's language. A header as typed stays as typed. */
+export function tableIn(language: Language, { table, columns }: Reading): CleanTable | undefined {
+  if (!table?.hasHeader) return table;
+  const header = table.cells[0].map((cell) =>
+    typeof cell === "string" && !columns.some((column) => column.header === cell) ? label(cell)[language] : cell,
+  );
+  return { ...table, cells: [header, ...table.cells.slice(1)] };
 }
 
 /** The table's cells, with its dates counted as this workbook counts them. */

@@ -7,10 +7,10 @@ import { usePane } from "../context";
 import { LOOKS } from "../display";
 import { CAPTIONS } from "../register/block";
 import { LoadForm } from "../register/load-form";
-import { Bullets, Disclosure, Heading, Notice, TextField } from "../ui/controls";
+import { Bullets, Disclosure, Notice, TextField } from "../ui/controls";
 import { DataTable } from "../ui/data-table";
 import { Corrections } from "./corrections";
-import { cellsFor, SUGGESTED_NAMES, type Opened } from "./opened";
+import { cellsFor, SUGGESTED_NAMES, tableIn, type Opened } from "./opened";
 import { previewChart } from "./preview-chart";
 
 type Origin = Pick<Provenance, "source" | "file" | "dataDate">;
@@ -21,9 +21,9 @@ function Preview({ kind, table }: { kind: Kind; table: CleanTable }): ReactEleme
   const label = text("Preview", "Vista previa");
   return (
     <>
-      <Heading words={label} />
       {chart && <Chart spec={chart} />}
       <DataTable
+        captioned
         label={label}
         header={hasHeader ? cells[0] : undefined}
         rows={cells.slice(Number(hasHeader))}
@@ -62,11 +62,12 @@ function sourceOf({ file, source }: Opened, sheet: string, series: string | unde
 
 /** An opened file: how it was read, what would be written, and under which name. */
 export function Review({ opened }: { opened: Opened }): ReactElement {
-  const { workbook, say } = usePane();
+  const { workbook, language, say } = usePane();
   const [choices, setChoices] = useState<Choices>({});
   const [typed, setTyped] = useState<{ source?: string; dataDate?: string }>({});
   const reading = useMemo(() => recognise(opened.source, choices), [opened, choices]);
-  const { kind, table, problem, notes } = reading;
+  const table = useMemo(() => tableIn(language, reading), [language, reading]);
+  const { kind, problem, notes } = reading;
   const series = reading.settings.find(({ key }) => key === "series");
   const seriesName = series?.options.find(({ value }) => value === series.value)?.label;
   const found = sourceOf(opened, reading.sheet, seriesName && say(seriesName), choices);

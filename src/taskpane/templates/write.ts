@@ -1,14 +1,20 @@
 import type { Language } from "../../cells/text";
 import { areaAt } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
+import { breathe, type Work } from "../work";
 import { layOut, type Layout } from "./layout";
 import type { Template } from "./template";
 
 /**
  * Writes a template on new sheets, under names that the workbook does not have yet, and shows its first sheet.
- * If a step fails, what was added is taken out again.
+ * If a step fails or the work is cancelled, what was added is taken out again.
  */
-export async function writeTemplate(workbook: Workbook, template: Template, language: Language): Promise<Layout> {
+export async function writeTemplate(
+  workbook: Workbook,
+  template: Template,
+  language: Language,
+  work?: Work,
+): Promise<Layout> {
   const layout = layOut(template, language, {
     sheets: await workbook.sheetNames(),
     names: (await workbook.names()).map(({ name }) => name),
@@ -25,7 +31,9 @@ export async function writeTemplate(workbook: Workbook, template: Template, lang
       await workbook.defineName(name, area);
       undo.push(() => workbook.deleteName(name));
     }
-    for (const { name, cells, formats } of layout.sheets) {
+    for (const [index, { name, cells, formats }] of layout.sheets.entries()) {
+      work?.progress(index / layout.sheets.length);
+      await breathe(work);
       await workbook.write({ sheet: name, row: 0, column: 0 }, cells);
       await workbook.format(formats);
     }
