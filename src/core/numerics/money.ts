@@ -4,6 +4,9 @@ import { Fault } from "../findings";
 const Decimal = DecimalBase.clone({ precision: 50, rounding: DecimalBase.ROUND_HALF_UP });
 /** Up to this many cents, two amounts a cent apart are two different doubles. */
 const MOST_CENTS = 2 ** 52;
+/** Under this many cents a double errs by less than 0.001 of one, so it rounds rightly unless it is near a half. */
+const MOST_QUICK_CENTS = 2 ** 40;
+const CLEAR_OF_HALF = 0.499;
 
 export interface MoneyFindings {
   moneyTooLarge: { amount: number; decimals: number };
@@ -14,13 +17,19 @@ export interface MoneyFindings {
  * go in and out as plain numbers. A "cent" is one unit of the last place.
  */
 export class Money {
+  private readonly centsInOne: number;
   private readonly largest: number;
 
   constructor(readonly decimals: number) {
-    this.largest = MOST_CENTS / 10 ** decimals;
+    this.centsInOne = 10 ** decimals;
+    this.largest = MOST_CENTS / this.centsInOne;
   }
 
   round(amount: number): number {
+    const cents = amount * this.centsInOne;
+    const nearest = Math.round(cents);
+    if (Math.abs(cents) < MOST_QUICK_CENTS && Math.abs(cents - nearest) < CLEAR_OF_HALF)
+      return this.held(nearest / this.centsInOne);
     return Number.isInteger(amount) ? this.held(amount) : this.held(this.exact(amount).toNumber());
   }
 
