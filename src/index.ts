@@ -26,6 +26,12 @@ export { shapeTriangle } from "./core/claims/shape";
 export { Triangle } from "./core/claims/triangle";
 
 // Life and pricing
+export { annuityFlows, type AnnuityTerms, insuranceFlows, type InsuranceTerms } from "./core/life/contingencies";
+export { lifeExpectancy, LifeTable, singleLife, type Status, twoLives } from "./core/life/life-table";
+export { type Lives, NOBODY, type PensionBasis, type Pensions } from "./core/life/pension";
+export { valuePensions } from "./core/life/pension-portfolio";
+export { type TermBasis, TermModel, type TermPolicies } from "./core/life/term-life";
+export { LIFE_TABLES } from "./rules/life-tables";
 
 // Asset matching
 

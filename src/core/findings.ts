@@ -2,12 +2,14 @@ import type { ClaimsFindings } from "./claims/findings";
 import type { CurveFindings } from "./curves/findings";
 import type { MoneyFindings } from "./numerics/money";
 import type { MatchingFindings } from "./matching/findings";
+import type { LifeFindings } from "./life/findings";
 
 /** Everything that the core can report, by code, with the facts that each carries. `cells/wording` words them. */
 export interface Findings
   extends
     ClaimsFindings,
     MatchingFindings,
+    LifeFindings,
     // NIIF 17 and the other reserves
     MoneyFindings,
     // Curves and discounting

@@ -8,6 +8,10 @@ import { CALCE } from "./matching/calce";
 import { ILLIQUIDRATIO } from "./matching/illiquidity-ratio";
 import { MATCHINGADJ, TOPDOWN } from "./matching/matching-adjustment";
 import { RTIA } from "./matching/rtia";
+import { ANNUITY, INSURANCE, LEVELPREMIUM, LIFERESERVE } from "./life/contingencies";
+import { LIFEEXPECTANCY, LIFETABLE, SURVIVAL } from "./life/life-tables";
+import { PENSION } from "./life/pension";
+import { TERMLIFE } from "./life/term-life";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
 import { COCRA } from "./risk/cocra";
@@ -30,6 +34,15 @@ export const catalogue: readonly FunctionDefinition[] = [
   // Claims
   CHAINLADDER,
   // Life and pensions
+  LIFETABLE,
+  SURVIVAL,
+  LIFEEXPECTANCY,
+  ANNUITY,
+  INSURANCE,
+  LEVELPREMIUM,
+  LIFERESERVE,
+  PENSION,
+  TERMLIFE,
   // SIS tariff
   // Asset matching
   RTIA,

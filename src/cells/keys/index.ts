@@ -3,6 +3,7 @@ import { claimsKeys } from "./claims";
 import { curveKeys } from "./curves";
 import { moneyKeys } from "./money";
 import { matchingKeys } from "./matching";
+import { lifeKeys } from "./life";
 import { fold } from "./names";
 import { riskKeys } from "./risk";
 import { sharedKeys } from "./shared";
@@ -19,6 +20,7 @@ export const KEY_FAMILIES = [
   // Claims
   claimsKeys,
   // Life and pricing
+  lifeKeys,
   // NIIF 17 and the other reserves
   moneyKeys,
 ] as const;

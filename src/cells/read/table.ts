@@ -85,6 +85,11 @@ export class InputTable {
     return this.layout.columns.has(key);
   }
 
+  /** A column's header as it was typed. */
+  headerOf(key: Key): string {
+    return String(this.input.cells[this.layout.headerRow]?.[this.positionOf(key)] ?? "");
+  }
+
   /** A cell as it was given; null in a column that the table lacks. */
   cell(row: number, column: Column): unknown {
     return this.input.cells[this.rows[row]][this.positionOf(column)] ?? null;

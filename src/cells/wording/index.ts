@@ -4,6 +4,7 @@ import { claimsWording } from "./claims";
 import { curveWording } from "./curves";
 import { moneyWording } from "./money";
 import { matchingWording } from "./matching";
+import { lifeWording } from "./life";
 import type { Wording } from "./wording";
 
 const WORDING: Wording<Findings> = {
@@ -14,6 +15,7 @@ const WORDING: Wording<Findings> = {
   // Claims
   ...claimsWording,
   // Life and pricing
+  ...lifeWording,
   // NIIF 17 and the other reserves
   ...moneyWording,
 };

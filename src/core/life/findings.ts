@@ -1,0 +1,3 @@
+export interface LifeFindings {
+  ageOutsideTable: { age: number; firstAge: number; endAge: number };
+}
