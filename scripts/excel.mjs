@@ -20,7 +20,7 @@ function sideloader(action, ...options) {
 
 function prepare() {
   ensureInstalled();
-  node("scripts/build.mjs");
+  node("scripts/build.mjs", "functions", "taskpane");
   certificate("install");
 }
 

@@ -3,8 +3,8 @@ const { createHash } = require("node:crypto");
 const { join } = require("node:path");
 
 const DEVELOPMENT_BASE = "https://localhost:3000";
-/** What a browser loads, out of all that is built. */
-const PUBLISHED = /^(assets|help|(functions|taskpane|sheet)\b.*\.(js|json|html|txt))$/;
+/** What Excel loads, out of all that is built. */
+const PUBLISHED = /^(assets|help|(functions|taskpane)\b.*\.(js|json|html|txt))$/;
 const WITH_ADDRESSES = /\.(json|html|xml)$/;
 const THIS_MACHINE = /(^|\.)localhost\.?$|^127\.|^0\.0\.0\.0$|^\[::1?\]$/;
 
