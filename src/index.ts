@@ -22,6 +22,12 @@ export { type Distribution, lognormal, normal, simulated } from "./core/risk/dis
 // Claims
 export { chainLadder, type Pattern } from "./core/claims/chain-ladder";
 export { estimateFactors } from "./core/claims/factors";
+export { bootstrap } from "./core/claims/bootstrap";
+export { bornhuetter } from "./core/claims/expected-claims";
+export { mackVariances } from "./core/claims/mack";
+export { developmentRisk } from "./core/claims/one-year";
+export { fitPoisson } from "./core/claims/poisson-fit";
+export { estimateScatter } from "./core/claims/sigma";
 export { shapeTriangle } from "./core/claims/shape";
 export { Triangle } from "./core/claims/triangle";
 

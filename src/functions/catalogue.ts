@@ -1,5 +1,5 @@
 import type { FunctionDefinition } from "../cells/call/definition";
-import { CHAINLADDER } from "./claims/chain-ladder";
+import { claimsFunctions } from "./claims";
 import { DISCOUNT } from "./curves/discount";
 import { SMITHWILSON } from "./curves/smith-wilson";
 import { TMR } from "./curves/tmr";
@@ -32,7 +32,7 @@ export const catalogue: readonly FunctionDefinition[] = [
   VALUEATRISK,
   CONFIDENCELEVEL,
   // Claims
-  CHAINLADDER,
+  ...claimsFunctions,
   // Life and pensions
   LIFETABLE,
   SURVIVAL,

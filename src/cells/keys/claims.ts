@@ -1,4 +1,9 @@
-import { choice, COUNT, FLAG, key, POSITIVE, RANGE, RESULT, TEXT } from "./spec";
+import { AMOUNT, choice, COUNT, DATE, FLAG, key, POSITIVE, RANGE, RATE, RESULT, SHARE, TEXT } from "./spec";
+
+const GRAIN = choice({ year: ["año", "anual"], quarter: ["trimestre", "trimestral"], month: ["mes", "mensual"] });
+const LEVEL = { type: "number", above: 0, max: 0.999999 } as const;
+const COST_SHARE = { ...RATE, min: 0, blankIsZero: true } as const;
+const ERROR = { ...AMOUNT, min: 0 } as const;
 
 // prettier-ignore
 export const claimsKeys = {
@@ -12,7 +17,7 @@ export const claimsKeys = {
   drop_high: key(FLAG, "quitar_mayor sin_máximo", "Leave out each age's highest ratio", "Omitir el mayor cociente de cada edad"),
   drop_low: key(FLAG, "quitar_menor sin_mínimo", "Leave out each age's lowest ratio", "Omitir el menor cociente de cada edad"),
   factors: key({ ...RANGE, min: 0 }, "factores", "Development factors, one an age; as an option, a blank keeps the estimate", "Factores de desarrollo, uno por edad; como opción, un vacío conserva el estimado"),
-  tail: key({ ...POSITIVE, slipBelow: 0.5, choices: { exponential: ["exponencial"] } }, "cola", "Tail factor", "Factor de cola"),
+  tail: key({ ...POSITIVE, slipBelow: 0.5, choices: { exponential: ["exponencial"], inverse_power: ["potencia_inversa"] } }, "cola", "Tail factor", "Factor de cola"),
   origin: key(TEXT, "origen", "Origin period", "Periodo de origen"),
   latest: key(RESULT, "actual último", "Latest cumulative value", "Último valor acumulado"),
   cdf: key(RESULT, "factor_acumulado fda", "Factor to ultimate", "Factor acumulado hasta el costo final"),
@@ -22,4 +27,77 @@ export const claimsKeys = {
   factor: key(POSITIVE, "factor", "Factor", "Factor"),
   numerator: key(RESULT, "numerador", "Numerator", "Numerador"),
   denominator: key(RESULT, "denominador", "Denominator", "Denominador"),
+  tail_periods: key({ ...COUNT, max: 1200 }, "periodos_cola", "Periods for which a fitted tail runs on", "Periodos que se prolonga una cola ajustada"),
+
+  occurrence_date: key(DATE, "fecha_ocurrencia fecha_de_ocurrencia fecha_siniestro accident_date loss_date", "Date of occurrence", "Fecha de ocurrencia"),
+  transaction_date: key(DATE, "fecha_movimiento fecha_de_movimiento fecha_transacción fecha_pago fecha_de_pago payment_date", "Date of the payment or other transaction", "Fecha del pago u otro movimiento"),
+  claim: key(TEXT, "siniestro claim_id número_siniestro", "Identifier of the claim", "Identificador del siniestro"),
+  grain: key(GRAIN, "periodicidad", "Length of an origin period", "Duración de un periodo de origen"),
+  age_grain: key(GRAIN, "periodicidad_edad", "Length of a development period", "Duración de un periodo de desarrollo"),
+  tally: key(choice({ amount: ["monto"], count: ["cantidad", "conteo"] }), "acumular", "Add up amounts, or count claims", "Sumar montos, o contar siniestros"),
+  first_origin: key(DATE, "primer_origen", "A date in the first origin period", "Una fecha del primer periodo de origen"),
+  form: key(choice({ cumulative: ["acumulado"], incremental: ["incremental"] }), "forma", "Form of the triangle returned", "Forma del triángulo que se devuelve"),
+  ratios: key(RESULT, "cocientes", "Link ratios, by origin and starting age", "Cocientes de desarrollo, por origen y edad inicial"),
+  averages: key(RESULT, "promedios", "Averages of the link ratios", "Promedios de los cocientes"),
+
+  sigma: key(choice({ mack: ["mack"], loglinear: ["loglineal", "log_linear"] }), "sigma", "Mack's σ; as an option, its rule at an age with under two ratios", "σ de Mack; como opción, su regla en una edad con menos de dos cocientes"),
+  sigma_about: key(choice({ estimate: ["estimado"], selected: ["elegido"] }), "centro_sigma", "The factor about which σ is measured", "Factor alrededor del cual se mide σ"),
+  last_sigma: key(ERROR, "último_sigma", "σ of the last factor", "σ del último factor"),
+  tail_se: key(ERROR, "error_cola", "Standard error of the tail factor", "Error estándar del factor de cola"),
+  tail_sigma: key(ERROR, "sigma_cola", "σ of the tail", "σ de la cola"),
+  factor_se: key(RESULT, "error_factor", "Standard error of each factor", "Error estándar de cada factor"),
+  process_se: key(RESULT, "error_proceso", "Process error", "Error de proceso"),
+  parameter_se: key(RESULT, "error_parámetro", "Parameter error", "Error de parámetro"),
+  cv: key(RESULT, "cv", "Coefficient of variation", "Coeficiente de variación"),
+  diagonals: key({ ...COUNT, max: 1200 }, "diagonales", "Number of diagonals", "Número de diagonales"),
+  simulations: key({ ...COUNT, min: 2, max: 1_000_000 }, "simulaciones", "Number of simulations", "Número de simulaciones"),
+  seed: key({ type: "number", integer: true, min: 0, max: 2 ** 32 - 1 }, "semilla", "Seed of the random numbers", "Semilla de los números aleatorios"),
+  percentiles: key({ ...SHARE, type: "range", above: 0 }, "percentiles", "Percentiles, as fractions; 75% and 99.5% if left out", "Percentiles, como fracciones; 75% y 99,5% si se omite"),
+  sd: key(RESULT, "desviación", "Standard deviation", "Desviación estándar"),
+  sampling_error: key(RESULT, "error_muestreo", "Standard error due to the number of simulations", "Error estándar debido al número de simulaciones"),
+  simulated: key(RESULT, "simulados", "The total of each simulation", "El total de cada simulación"),
+  dispersion: key(RESULT, "dispersión", "Scale parameter φ", "Parámetro de escala φ"),
+
+  iterations: key({ ...COUNT, max: 1000 }, "iteraciones", "Number of iterations", "Número de iteraciones"),
+  prior: key(RESULT, "a_priori", "Loss ratio × premium", "Siniestralidad × prima"),
+  paid: key(RANGE, "pagado pagos", "Claims paid", "Siniestros pagados"),
+  incurred: key(RANGE, "incurrido incurridos", "Claims paid plus case reserves", "Siniestros pagados más reserva de avisados"),
+  lambda_paid: key(RESULT, "lambda_pagado", "Munich slope λ, paid", "Pendiente λ de Múnich, pagado"),
+  lambda_incurred: key(RESULT, "lambda_incurrido", "Munich slope λ, incurred", "Pendiente λ de Múnich, incurrido"),
+  rho: key(RESULT, "rho", "Spread ρ of the ratios of paid and incurred", "Dispersión ρ de los cocientes entre pagado e incurrido"),
+  chain_ladder: key(RESULT, "escalera", "Ultimate by chain ladder", "Costo final por chain ladder"),
+  bornhuetter: key(RESULT, "bornhuetter", "Ultimate by Bornhuetter-Ferguson", "Costo final por Bornhuetter-Ferguson"),
+  benktander: key(RESULT, "benktander", "Ultimate by Benktander", "Costo final por Benktander"),
+  cape_cod: key(RESULT, "cape_cod", "Ultimate by Cape Cod", "Costo final por Cape Cod"),
+  expected_loss: key(RESULT, "pérdida_esperada", "Ultimate by expected loss ratio", "Costo final por siniestralidad esperada"),
+  incurred_ladder: key(RESULT, "escalera_incurrido", "Ultimate by chain ladder on incurred", "Costo final por chain ladder del incurrido"),
+  munich_paid: key(RESULT, "múnich_pagado", "Ultimate by Munich, paid", "Costo final por Múnich, pagado"),
+  munich_incurred: key(RESULT, "múnich_incurrido", "Ultimate by Munich, incurred", "Costo final por Múnich, incurrido"),
+  method_weights: key(RANGE, "pesos_métodos pesos weights", "A column for each method used; a row for each origin, or one for all", "Una columna por método usado; una fila por origen, o una para todos"),
+
+  by: key(choice({ cell: ["celda"], origin: ["origen"], age: ["edad"], calendar: ["calendario"] }), "por", "What each row stands for", "Lo que representa cada fila"),
+  calendar: key(RESULT, "calendario", "Calendar period", "Periodo calendario"),
+  observed: key(RESULT, "observado", "Actual value", "Valor observado"),
+  predicted: key(RESULT, "previsto", "Expected value", "Valor previsto"),
+  deviation: key(RESULT, "desvío", "Observed less predicted", "Observado menos previsto"),
+  standardised: key(RESULT, "estandarizado residual residuo", "Standardised residual", "Residuo estandarizado"),
+  hypothesis: key(RESULT, "hipótesis", "What is tested", "Lo que se prueba"),
+  statistic: key(RESULT, "estadístico", "Test statistic", "Estadístico de la prueba"),
+  accept_from: key(RESULT, "aceptar_desde", "Lower end of the interval", "Extremo inferior del intervalo"),
+  accept_to: key(RESULT, "aceptar_hasta", "Upper end of the interval", "Extremo superior del intervalo"),
+  rejected: key(RESULT, "rechazada", "TRUE if the statistic is outside the interval", "VERDADERO si el estadístico queda fuera del intervalo"),
+  correlation_level: key(LEVEL, "nivel_correlación", "Confidence level of the correlation test", "Nivel de confianza de la prueba de correlación"),
+  calendar_level: key(LEVEL, "nivel_calendario", "Confidence level of the calendar test", "Nivel de confianza de la prueba de calendario"),
+
+  case_reserves: key(RANGE, "reserva_avisados reserva_de_avisados", "Case reserves, by origin", "Reserva de siniestros avisados, por origen"),
+  floor_at_case: key(FLAG, "piso_avisados", "TRUE keeps each origin's unpaid claims at or above its case reserves", "VERDADERO impide que el pendiente de un origen baje de su reserva de avisados"),
+  tail_pattern: key({ ...SHARE, type: "range" }, "patrón_cola", "Share of the tail paid in each period after the last age", "Proporción de la cola que se paga en cada periodo tras la última edad"),
+  elapsed_share: key({ ...SHARE, above: 0 }, "proporción_transcurrida", "Share of the newest origin that has occurred; from its age if left out", "Proporción ya ocurrida del último origen; según su edad si se omite"),
+  direct_costs: key(COST_SHARE, "costos_directos alae", "Direct handling costs, as a share of payments", "Costos directos de gestión, como proporción de los pagos"),
+  indirect_costs: key(COST_SHARE, "costos_indirectos ulae", "The portfolio's indirect handling costs, as a share of payments", "Costos indirectos de gestión de la cartera, como proporción de los pagos"),
+  unpaid: key(RESULT, "por_pagar", "Claims still to be paid", "Siniestros por pagar"),
+  reported: key(RESULT, "avisados", "Part for reported claims", "Parte de los siniestros avisados"),
+  unreported: key(RESULT, "no_avisados", "Part for claims not, or not enough, reported", "Parte de los siniestros no avisados o no suficientemente avisados"),
+  by_calendar: key(RESULT, "por_calendario", "Payments by calendar period", "Pagos por periodo calendario"),
+  by_origin: key(RESULT, "por_origen", "Figures by origin", "Cifras por origen"),
 };

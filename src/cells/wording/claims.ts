@@ -74,13 +74,13 @@ export const triangleMessages = {
   negativeLatest: text("Its latest value is negative.", "Su último valor es negativo."),
   factorSetToOne: (age: Label): Text =>
     text(
-      en`The factor from age ${age} was set to 1: there is no positive amount to divide by.`,
-      es`El factor desde la edad ${age} se fijó en 1: no hay un monto positivo por el cual dividir.`,
+      en`the factor from age ${age} was set to 1: there is no positive amount to divide by.`,
+      es`el factor desde la edad ${age} se fijó en 1: no hay un monto positivo por el cual dividir.`,
     ),
   factorNotPositive: (age: Label, factor: number): Text =>
     text(
-      en`The factor from age ${age} is ${factor}, which is not positive.`,
-      es`El factor desde la edad ${age} es ${factor}, que no es positivo.`,
+      en`the factor from age ${age} is ${factor}, which is not positive.`,
+      es`el factor desde la edad ${age} es ${factor}, que no es positivo.`,
     ),
   factorCount: (found: number, needed: number): Text =>
     text(
@@ -95,5 +95,42 @@ export const triangleMessages = {
     text(
       en`the triangle has no ratio for origin ${quoted(origin)} from age ${quoted(age)}. Use its labels, or count from 1 if it has none.`,
       es`el triángulo no tiene cociente para el origen ${quoted(origin)} desde la edad ${quoted(age)}. Use sus rótulos, o cuente desde 1 si no tiene.`,
+    ),
+  tailSetToOne: text("It was set to 1.", "Se fijó en 1."),
+  tailDiverges: (periods: number): Text =>
+    text(
+      en`The fitted tail has no limit, so it depends on "tail_periods" (${periods}).`,
+      es`La cola ajustada no tiene límite, así que depende de "tail_periods" (${periods}).`,
+    ),
+  otherShape: (name: string): Text =>
+    text(
+      `its origins, ages or last diagonal differ from those of ${name}. Give both at the same date.`,
+      `sus orígenes, edades o última diagonal difieren de los de ${name}. Indique ambos al mismo corte.`,
+    ),
+  originCount: (found: number, needed: number): Text =>
+    text(
+      `found ${found} values, and the triangle has ${needed} origins. Give one for each, oldest first.`,
+      `hay ${found} valores y el triángulo tiene ${needed} orígenes. Indique uno por origen, desde el más antiguo.`,
+    ),
+  strayOrigin: (origin: unknown): Text =>
+    text(
+      en`origin ${quoted(origin)} is repeated or is not in the triangle. Use its labels, once each.`,
+      es`el origen ${quoted(origin)} está repetido o no figura en el triángulo. Use sus rótulos, una vez cada uno.`,
+    ),
+  lacksOrigin: (origin: Label): Text =>
+    text(`origin ${origin} has no row. Add it.`, `el origen ${origin} no tiene fila. Agréguela.`),
+  blankForOrigin: (origin: Label): Text =>
+    text(
+      `it is blank or 0 for origin ${origin}, which needs it. Fill it in.`,
+      `está vacío o en 0 para el origen ${origin}, que lo necesita. Complételo.`,
+    ),
+  needsFrequency: text(
+    'its labels do not tell how long an age is. Give "frequency": 1, 4 or 12 ages a year.',
+    'sus rótulos no dicen cuánto dura una edad. Indique "frequency": 1, 4 o 12 edades por año.',
+  ),
+  otherFrequency: (found: number): Text =>
+    text(
+      en`the triangle's labels show ${found} ages a year.`,
+      es`los rótulos del triángulo muestran ${found} edades por año.`,
     ),
 };

@@ -9,6 +9,8 @@ export interface FactorRules {
   readonly average: "volume" | "simple";
 }
 
+export const BY_VOLUME: FactorRules = { average: "volume" };
+
 /** The development from one age to the next. */
 export interface FactorEstimate {
   /** numerator / denominator; 1 where the denominator is not positive. */

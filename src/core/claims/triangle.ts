@@ -38,6 +38,15 @@ export class Triangle {
     return this.hasStarted(origin) ? this.at(origin, this.lastAge(origin)) : 0;
   }
 
+  /** What the cell adds to the one before. After missing history, the first observed cell holds all that came earlier. */
+  increment(origin: number, age: number): number {
+    return this.at(origin, age) - (age > 0 ? this.at(origin, age - 1) : 0);
+  }
+
+  diagonalOf(origin: number, age: number): number {
+    return origin * this.step + age;
+  }
+
   /** The origins observed both at `age` and at the next, oldest first. */
   originsWithRatio(age: number): number[] {
     const oldest = Math.max(0, Math.ceil((this.firstDiagonal - age) / this.step));
@@ -46,4 +55,21 @@ export class Triangle {
     for (let origin = oldest; origin <= newest; origin++) origins.push(origin);
     return origins;
   }
+}
+
+/** Visits the observed cells, origin by origin. */
+export function eachObserved(triangle: Triangle, visit: (origin: number, age: number) => void): void {
+  for (let origin = 0; origin < triangle.origins; origin++)
+    for (let age = triangle.firstAge(origin), last = triangle.lastAge(origin); age <= last; age++) visit(origin, age);
+}
+
+/** A triangle of the same shape, whose observed cells add up the given increments. */
+export function accumulated(shape: Triangle, incrementAt: (origin: number, age: number) => number): Triangle {
+  const { origins, ages, step, firstDiagonal, lastDiagonal } = shape;
+  const values = new Float64Array(origins * ages);
+  eachObserved(shape, (origin, age) => {
+    const cell = origin * ages + age;
+    values[cell] = (age > 0 ? values[cell - 1] : 0) + incrementAt(origin, age);
+  });
+  return new Triangle(origins, ages, values, step, firstDiagonal, lastDiagonal);
 }

@@ -1,19 +1,20 @@
-import { estimateFactors } from "../../core/claims/factors";
-import { type Rectangle, shapeTriangle } from "../../core/claims/shape";
-import type { Triangle } from "../../core/claims/triangle";
-import { sequence } from "../../core/numerics/sequence";
-import { OPTIONAL, type Options } from "../call/definition";
-import type { Input } from "../call/input";
-import { RowNotes } from "../call/notes";
-import { isBlank } from "../cell";
-import { LIMITS } from "../limits";
-import { grid, type Output } from "../result/output";
-import { label } from "../keys";
-import { triangleMessages } from "../wording/claims";
-import { rangeMessages } from "../wording/ranges";
-import { complaintsAt } from "./scalar";
-import { type Frame, frameOf } from "./triangle-labels";
-import { markAmong, numberIn, textIn } from "./value";
+import { BY_VOLUME, estimateFactors } from "../../../core/claims/factors";
+import { type Rectangle, shapeTriangle } from "../../../core/claims/shape";
+import type { Triangle } from "../../../core/claims/triangle";
+import { sequence } from "../../../core/numerics/sequence";
+import { OPTIONAL, type Options } from "../../call/definition";
+import type { Input } from "../../call/input";
+import { RowNotes } from "../../call/notes";
+import { isBlank } from "../../cell";
+import { LIMITS } from "../../limits";
+import { grid, type Output, type Shown } from "../../result/output";
+import { label } from "../../keys";
+import { triangleMessages } from "../../wording/claims";
+import { rangeMessages } from "../../wording/ranges";
+import { complaintsAt } from "../scalar";
+import { type Frame, frameOf } from "./frame";
+import { nameOf } from "./labels";
+import { markAmong, numberIn, textIn } from "../value";
 
 /** Cumulative values that end under this share of their peak are probably increments. */
 const LEAST_SHARE_OF_PEAK = 0.5;
@@ -22,6 +23,7 @@ const LEAST_SHARE_OF_PEAK = 0.5;
 export const TRIANGLE_OPTIONS = { incremental: false, labels: OPTIONAL, step: OPTIONAL } satisfies Options;
 
 export interface InputTriangle {
+  readonly input: Input;
   readonly triangle: Triangle;
   /** The labels as given, or 1, 2, … */
   readonly origins: readonly (string | number)[];
@@ -61,14 +63,30 @@ export function readTriangle(input: Input): InputTriangle {
     if (!triangle.hasStarted(origin)) notes.add(origin, triangleMessages.notStarted);
     else if (triangle.latest(origin) < 0) notes.add(origin, triangleMessages.negativeLatest);
   });
-  return { triangle, origins, ages, notes };
+  return { input, triangle, origins, ages, notes };
 }
 
 /** A triangle with its labels, as another function can read it. Cells that are not observed are empty. */
-export function triangleGrid({ triangle, origins, ages }: Omit<InputTriangle, "notes">): Output {
-  const rowOf = (i: number): (number | string)[] =>
-    ages.map((_, j) => (triangle.isObserved(i, j) ? triangle.at(i, j) : ""));
+export function triangleGrid(
+  { triangle, origins, ages }: { triangle: Triangle; origins: readonly Shown[]; ages: readonly Shown[] },
+  form: "cumulative" | "incremental" = "cumulative",
+): Output {
+  const valueAt = (i: number, j: number): number =>
+    form === "cumulative" ? triangle.at(i, j) : triangle.increment(i, j);
+  const rowOf = (i: number): Shown[] => ages.map((_, j) => (triangle.isObserved(i, j) ? valueAt(i, j) : ""));
   return grid([[label("origin"), ...ages], ...origins.map((origin, i) => [origin, ...rowOf(i)])]);
+}
+
+/** A second triangle of the same claims, which must cover the same origins and ages up to the same date. */
+export function readCompanion(input: Input, first: InputTriangle): InputTriangle {
+  const second = readTriangle(input);
+  const [a, b] = [first.triangle, second.triangle];
+  if (a.origins !== b.origins || a.ages !== b.ages || a.step !== b.step || a.lastDiagonal !== b.lastDiagonal)
+    throw input.refusal(triangleMessages.otherShape(first.input.name));
+  const labelled = first.origins[0] !== 1 && second.origins[0] !== 1;
+  if (labelled && second.origins.some((origin, i) => nameOf(origin) !== nameOf(first.origins[i])))
+    input.slip(triangleMessages.otherShape(first.input.name));
+  return second;
 }
 
 function amountsIn(input: Input, { top, bottom, hasOrigins }: Frame): Rectangle {
@@ -107,6 +125,6 @@ function checkCumulative(input: Input, triangle: Triangle, { top, hasOrigins }: 
       input.slip(triangleMessages.latestIsZero(triangle.at(origin, lastFilled)), top + origin, left + lastAge);
   }
   let [product, peak] = [1, 1];
-  for (const { factor } of estimateFactors(triangle, { average: "volume" })) peak = Math.max(peak, (product *= factor));
+  for (const { factor } of estimateFactors(triangle, BY_VOLUME)) peak = Math.max(peak, (product *= factor));
   if (product < LEAST_SHARE_OF_PEAK * peak) input.slip(triangleMessages.looksIncremental);
 }

@@ -1,0 +1,125 @@
+import type { Input } from "../../call/input";
+import { isBlank, isBlankRow, type Range } from "../../cell";
+import { isWords } from "../../number-text";
+import { triangleMessages } from "../../wording/claims";
+import { isTotalLabel } from "../table";
+import {
+  areOrigins,
+  arePeriods,
+  arePlainAges,
+  firstStray,
+  firstStrayOrigin,
+  isText,
+  type Mark,
+  markOf,
+  startsAsAges,
+} from "./labels";
+
+/** Where a triangle's amounts lie within its range: the rows from `top` up to `bottom`. */
+export interface Frame {
+  readonly top: number;
+  readonly bottom: number;
+  /** The row of the ages, if there is one. */
+  readonly ageRow?: number;
+  /** Whether the first column holds the origins. */
+  readonly hasOrigins: boolean;
+}
+
+/** What the guess looks at: the first row under any title, and the first column. */
+interface Edges {
+  readonly input: Input;
+  /** The user said that there are labels. */
+  readonly stated: boolean;
+  readonly headRow: number;
+  /** The head row's first cell, and the rest of it. */
+  readonly corner: Mark;
+  readonly heads: readonly Mark[];
+  /** The first column under the corner, down to `bottom`. */
+  readonly side: readonly Mark[];
+  readonly bottom: number;
+}
+
+/** Finds the labels around a triangle's amounts, by the first layout that fits. `labels` overrides the guess. */
+export function frameOf(input: Input, labels: boolean | undefined): Frame {
+  if (labels === false) return { top: 0, bottom: input.height, hasOrigins: false };
+  const edges = edgesOf(input, labels === true);
+  return withAgesAndOrigins(edges) ?? withAgesOnly(edges) ?? withOriginsOnly(edges) ?? bare(edges);
+}
+
+function withAgesAndOrigins(edges: Edges): Frame | undefined {
+  const { input, headRow, heads, side, bottom } = edges;
+  if (side.length === 0 || !(areWords(heads) || startsAsAges(heads)) || !headsOrigins(edges)) return undefined;
+  // The shape comes from position, so a skipped or added age would shift it.
+  const stray = areWords(heads) ? heads.findIndex(isTotalLabel) : firstStray(heads);
+  if (stray >= 0) input.slip(triangleMessages.labelOutOfSequence(heads[stray]), headRow, stray + 1);
+  checkOrigins(input, headRow + 1, side);
+  return { top: headRow + 1, bottom, ageRow: headRow, hasOrigins: true };
+}
+
+/** Whether the corner stands above a column of origins, and is neither an origin nor an amount itself. */
+function headsOrigins({ stated, corner, heads, side }: Edges): boolean {
+  if (!isText(corner) && corner !== 0) return stated && !arePeriods([corner, ...side]);
+  return stated || areOrigins(side) || (isText(corner) && !areWords(heads));
+}
+
+/** A row of words above nothing but amounts. */
+function withAgesOnly({ input, headRow, corner, heads, side }: Edges): Frame | undefined {
+  if (side.length === 0 || !isText(corner) || !areWords(heads)) return undefined;
+  return { top: headRow + 1, bottom: input.height, ageRow: headRow, hasOrigins: false };
+}
+
+function withOriginsOnly({ input, stated, bottom }: Edges): Frame | undefined {
+  const top = firstRow(input.cells, (row) => !isBlankRow(row));
+  const side = firstColumn(input.cells, top, bottom);
+  const certain = stated || side.every(isText);
+  if (input.width === 1 || !(certain || (side.length > 1 && arePeriods(side)))) return undefined;
+  if (!certain) input.note(triangleMessages.originsWithoutAges);
+  checkOrigins(input, top, side);
+  return { top, bottom, hasOrigins: true };
+}
+
+/** Blank rows above a bare triangle are origins with no claims, unless a title stands among them. */
+function bare({ input, headRow, corner, heads }: Edges): Frame {
+  if (arePlainAges([corner, ...heads])) input.slip(triangleMessages.agesWithoutOrigins, headRow);
+  const hasTitle = input.cells.slice(0, headRow).some((row) => !isBlankRow(row));
+  return { top: hasTitle ? headRow : 0, bottom: input.height, hasOrigins: false };
+}
+
+function checkOrigins(input: Input, top: number, origins: readonly Mark[]): void {
+  const stray = firstStrayOrigin(origins);
+  if (stray >= 0) input.slip(triangleMessages.labelOutOfSequence(origins[stray]), top + stray, 0);
+}
+
+function edgesOf(input: Input, stated: boolean): Edges {
+  const { cells } = input;
+  const bottom = endOfOrigins(input);
+  const headRow = firstRow(cells, (row) => !isTitle(row));
+  const [corner, ...heads] = cells[headRow].map(markOf);
+  while (heads[heads.length - 1] === 0) heads.pop();
+  return { input, stated, headRow, corner, heads, side: firstColumn(cells, headRow + 1, bottom), bottom };
+}
+
+/** The row after the last origin: blank rows and a labelled row of totals are none. */
+function endOfOrigins(input: Input): number {
+  const { cells } = input;
+  let end = cells.length;
+  while (end > 1 && (isBlankRow(cells[end - 1]) || isTotalLabel(cells[end - 1][0]))) {
+    end--;
+    if (!isBlankRow(cells[end])) input.note(triangleMessages.totalLeftOut, end);
+  }
+  return end;
+}
+
+const areWords = (marks: readonly Mark[]): boolean => marks.length > 0 && marks.every(isText);
+
+const firstRow = (cells: Range, fits: (row: readonly unknown[]) => boolean): number =>
+  Math.max(0, cells.findIndex(fits));
+
+const firstColumn = (cells: Range, top: number, bottom: number): Mark[] =>
+  cells.slice(top, bottom).map((row) => markOf(row[0]));
+
+/** A blank row, or one that holds a lone text. */
+function isTitle(row: readonly unknown[]): boolean {
+  const filled = row.filter((cell) => !isBlank(cell));
+  return filled.length === 0 || (filled.length === 1 && isWords(filled[0]));
+}
