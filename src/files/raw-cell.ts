@@ -1,4 +1,4 @@
-import { hasReading, readingsOf } from "../cells/number-text";
+import { hasReading, parseNumber, readingsOf } from "../cells/number-text";
 import { dateReadingsOf, monthEndOf } from "./date-text";
 import type { RawCell, RawRow } from "./types";
 
@@ -24,6 +24,12 @@ export function isMissing(cell: RawCell | undefined): boolean {
 
 export function isNumber(cell: RawCell | undefined): boolean {
   return typeof cell === "number" || (typeof cell === "string" && hasReading(readingsOf(textOf(cell))));
+}
+
+/** A cell's size, or NaN: good enough to tell kinds of table apart before the decimal mark is settled. */
+export function roughly(cell: RawCell | undefined): number {
+  const typed = textOf(cell);
+  return Number(parseNumber(typed, () => (typed.includes(",") ? "," : ".")));
 }
 
 /** A day, or a month such as `2024-12`. */

@@ -39,7 +39,6 @@ export function recognise(source: Source, choices: Choices = {}): Reading {
   try {
     const { kind, work, fromText } = prepare(chooseSheet(source, sheets, settings), source.name, settings, reading);
     if (fromText && work.grid.header) checkWidths(work.grid.body, work.grid.header);
-    if (work.grid.body.length === 0) throw noRows();
     reading.table = readerOf(kind, work.grid).read(work);
   } catch (error) {
     if (error instanceof OpenQuestion) reading.questions = [error.question];
@@ -79,6 +78,7 @@ function prepare(
   const { choices } = settings;
   reading.sheet = sheet.name;
   const grid = locate(splitAsChosen(sheet, settings), settings);
+  if (grid.body.length === 0) throw noRows();
   const kind = choices.kind ?? detectKind(grid, fileName);
   const reader = readerOf(kind, grid);
   const roles = reader.guessRoles(grid).map((role, at) => choices.roles?.[grid.columns[at].index] ?? role);

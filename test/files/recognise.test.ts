@@ -107,7 +107,7 @@ describe("each kind is known by its content", () => {
     ["beta0", 0.11],
     ["beta1", -0.02],
     ["beta2", 0.015],
-    ["tau", 3.7],
+    ["tau1", 3.7],
   ];
   test.each([
     ["betas", "Fecha;B0;B1;B2;Tau\n2024-01-15;0,11;-0,02;0,015;3,7", BETAS],
@@ -146,6 +146,41 @@ describe("each kind is known by its content", () => {
         ["date", "index"],
         [45260, 137.09],
         [45291, 137.72],
+      ],
+    ],
+    [
+      "cpi",
+      "Año;Mes;IPC\n2023;nov;137,09\n2023;12;137,72",
+      [
+        ["date", "index"],
+        [45260, 137.09],
+        [45291, 137.72],
+      ],
+    ],
+    [
+      "cpi",
+      "Periodo;IPC\n202311;137,09\n202312;137,72",
+      [
+        ["date", "index"],
+        [45260, 137.09],
+        [45291, 137.72],
+      ],
+    ],
+    [
+      "minimum_wage",
+      "Año;Salario mínimo\n2023;$ 1.160.000",
+      [
+        ["date", "amount"],
+        [45291, 1160000],
+      ],
+    ],
+    [
+      "life_table",
+      "Age,0,1\n18,0.01,0.02\n19,0.03,0.04",
+      [
+        ["age", 0, 1],
+        [18, 0.01, 0.02],
+        [19, 0.03, 0.04],
       ],
     ],
     [
@@ -196,9 +231,9 @@ describe("each kind is known by its content", () => {
     ],
     [
       "claims",
-      "occurrence,transaction,amount\n15 de enero de 2024,2024-01-16,5",
+      "occurrence_date,transaction_date,amount\n15 de enero de 2024,2024-01-16,5",
       [
-        ["occurrence", "transaction", "amount"],
+        ["occurrence_date", "transaction_date", "amount"],
         [45306, 45307, 5],
       ],
     ],
@@ -246,6 +281,14 @@ describe("nothing is lost or moved in silence", () => {
   test("a blank line in a lone column keeps its place or is refused", () => {
     expect(cellsOf("amount\n100\n\n300")).toEqual([["amount"], [100], [""], [300]]);
     expect(readText("tasa\n0,09\n\n0,1").problem.en).toContain("Row 3 is blank");
+  });
+
+  test("a triangle without labels keeps an origin that is blank", () => {
+    expect(cellsOf("10,15,16\n,,\n12,,", { kind: "triangle" })[1]).toEqual(["", "", ""]);
+  });
+
+  test("an unlabelled total under flows is refused", () => {
+    expect(readText("time,amount\n1,100\n2,100\n,200").problem.en).toContain("A4");
   });
 
   test("a date that stands twice in a series is refused", () => {

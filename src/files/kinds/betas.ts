@@ -6,18 +6,18 @@ import { fold, isMissing } from "../raw-cell";
 import { IGNORE, type CleanTable, type RawCell } from "../types";
 import { rateCell } from "../values";
 import { checkDistinct, dateColumnOf, datedLines, pickLines } from "./dated";
-import { columnsAs, noRows, oneColumnAs, someColumnsAs, tableOf, type Reader, type Work } from "./kind";
+import { columnsAs, oneColumnAs, someColumnsAs, tableOf, type Reader, type Work } from "./kind";
 import { rateReader } from "./rates";
 
 const BETAS = ["beta0", "beta1", "beta2", "beta3"];
-const TAUS = ["tau", "tau2"];
-const NEEDED = ["beta0", "beta1", "beta2", "tau"];
+const TAUS = ["tau1", "tau2"];
+const NEEDED = ["beta0", "beta1", "beta2", "tau1"];
 
 /** The parameter that a heading such as `B0`, `β1`, `Beta 2` or `Tau` names. */
 export function betaKeyOf(heading: RawCell | undefined): string | undefined {
   const match = /(?:^|[^a-z\d])(?:(?:beta|b|β) ?([0-3])|(?:tau|τ) ?([12]?))(?![a-z\d])/.exec(fold(heading));
   if (!match) return undefined;
-  return match[1] ? `beta${match[1]}` : match[2] === "2" ? "tau2" : "tau";
+  return match[1] ? `beta${match[1]}` : match[2] === "2" ? "tau2" : "tau1";
 }
 
 export function hasBetas(grid: Grid): boolean {
@@ -54,7 +54,6 @@ export const betas: Reader = {
 
 function chooseLine(work: Work): { line: Line; dataDate?: string } {
   const { body } = work.grid;
-  if (body.length === 0) throw noRows();
   const picked =
     columnsAs(work, "date").length > 0 ? pickLines(work, datedLines(work, someColumnsAs(work, "beta0"))) : undefined;
   if ((picked ?? body).length === 1)

@@ -10,6 +10,7 @@ import { chooseColumn, columnsAs, oneColumnAs, someColumnsAs, tableOf, type Read
 import { rateReader, readTenors } from "./rates";
 
 const TENOR_HEADER = /\b(tenors?|plazos?|terms?|maturity|maturities|vencimiento|madurez|nodos?)\b/;
+const NOT_RATES = ["discount", "forward", "amount"];
 const TIME_KEYS = ["tenor", "time", "year", "month", "days"];
 
 const isTenor = (cell: RawCell): boolean => isNumber(cell) || tenorIn(textOf(cell)) !== undefined;
@@ -27,7 +28,7 @@ export function tenorColumnOf(grid: Grid): GridColumn | undefined {
 export function rateColumnsOf(grid: Grid, taken: readonly (GridColumn | undefined)[]): GridColumn[] {
   const numeric = grid.columns.filter((column) => !taken.includes(column) && mostly(grid, column, isNumber));
   const headed = numeric.filter(({ key }) => key === "rate");
-  return headed.length > 0 ? headed : numeric;
+  return headed.length > 0 ? headed : numeric.filter(({ key }) => !NOT_RATES.includes(key ?? ""));
 }
 
 export const curve: Reader = {

@@ -1,11 +1,13 @@
 import { text } from "../../cells/text";
 import { isoOf, parseIsoDate } from "../../core/dates";
+import { monthEndOf } from "../date-text";
 import { FileError } from "../file-error";
 import { mostly, type Grid, type GridColumn } from "../grid";
 import type { Line } from "../header-rows";
-import { fold, isDate, isMissing } from "../raw-cell";
+import { fold, isDate, isMissing, textOf } from "../raw-cell";
 import { OpenQuestion, optionsOf } from "../settings";
-import { oneColumnAs, noRows, type Work } from "./kind";
+import { refuse } from "../values";
+import { columnsAs, oneColumnAs, noRows, type Work } from "./kind";
 
 export interface DatedLine {
   readonly date: number;
@@ -22,9 +24,15 @@ export function dateColumnOf(grid: Grid): GridColumn | undefined {
 /** The lines that have a figure in one of some columns, oldest first. */
 export function datedLines(work: Work, columns: readonly GridColumn[]): DatedLine[] {
   const { index } = oneColumnAs(work, "date");
+  const [month] = columnsAs(work, "month");
+  const dateOf = (line: Line): number =>
+    month
+      ? (monthEndOf(`${textOf(line.cells[index])} ${textOf(line.cells[month.index])}`) ??
+        refuse(line, month.index, "a month of a year", "un mes de un año"))
+      : work.values.date(line, index);
   const lines = work.grid.body
     .filter(({ cells }) => columns.some((column) => !isMissing(cells[column.index])))
-    .map((line) => ({ date: work.values.date(line, index), line }));
+    .map((line) => ({ date: dateOf(line), line }));
   if (lines.length === 0) throw noRows();
   return lines.sort((one, other) => one.date - other.date);
 }

@@ -3,7 +3,7 @@ import { existingDate, isoOf } from "../../core/dates";
 import { linesOf, type Grid, type GridColumn } from "../grid";
 import type { Line } from "../header-rows";
 import { fold, isEmpty, isNumber, textOf } from "../raw-cell";
-import { IGNORE, type Sheet } from "../types";
+import { type Sheet } from "../types";
 import { rateCell } from "../values";
 import { readCurve } from "./curve";
 import { chooseColumn, someColumnsAs, type Reader, type Work } from "./kind";
@@ -59,7 +59,7 @@ export function isEiopa(grid: Grid): grid is EiopaGrid {
 export function eiopaCurve(grid: EiopaGrid): Reader {
   return {
     roles: () => ["tenor", "rate"],
-    guessRoles: () => grid.columns.map((_, at) => (at === 0 ? "tenor" : grid.body.length > 0 ? "rate" : IGNORE)),
+    guessRoles: () => grid.columns.map((_, at) => (at === 0 ? "tenor" : "rate")),
     read(work) {
       const column = chooseColumn(work.settings, someColumnsAs(work, "rate"));
       const code = /_(\d\d?)_(\d\d?)_(\d{4})_/.exec(textOf(grid.preamble[0]?.cells[column.index]));

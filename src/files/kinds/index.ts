@@ -17,10 +17,10 @@ const words = (keys: string): string[] => keys.split(" ");
 const LIST_KEYS = {
   policies: words(
     "id sex age birth disabled pension payments end_age spouse_sex spouse_age spouse_birth spouse_disabled child_sex " +
-      "child_age child_birth start end premium expenses group commercial_discount sum_assured term",
+      "child_age child_birth start end premium expenses group commercial_discount sum_assured term issue_date cover",
   ),
-  claims: words("id occurrence transaction amount segment"),
-  bonds: words("id maturity coupon face frequency rating market_rate purchase_rate date time amount pd"),
+  claims: words("claim occurrence_date transaction_date amount segment"),
+  bonds: words("id maturity_date coupon face frequency bond_type rating market_rate purchase_rate date time amount pd"),
 };
 
 const READERS: Readonly<Record<Kind, Reader>> = {

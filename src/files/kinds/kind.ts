@@ -2,6 +2,7 @@ import type { Cell } from "../../cells/cell";
 import { text } from "../../cells/text";
 import { FileError } from "../file-error";
 import { nameOf, type Grid, type GridColumn } from "../grid";
+import type { Line } from "../header-rows";
 import { columnLetters } from "../raw-cell";
 import { optionsOf, type Settings } from "../settings";
 import type { CleanTable, Format } from "../types";
@@ -72,4 +73,17 @@ export function tableOf(formats: Readonly<Record<string, Format>>, rows: readonl
 
 export function noRows(): FileError {
   return new FileError("empty", "The table has no rows of data.", "La tabla no tiene filas de datos.");
+}
+
+/** Where rows have no labels, a row's place is its period, so an empty line is a row of empty cells. */
+export function withBlankLines({ grid: { body }, settings }: Work): Line[] {
+  const byRow = new Map(body.map((line) => [line.row, line]));
+  const length = body[body.length - 1].row - body[0].row + 1;
+  if (length > body.length) {
+    settings.note(
+      "Blank rows inside the table count as blank cells.",
+      "Las filas vacías dentro de la tabla cuentan como celdas vacías.",
+    );
+  }
+  return Array.from({ length }, (_, at) => byRow.get(body[0].row + at) ?? { row: body[0].row + at, cells: [] });
 }

@@ -1,8 +1,7 @@
 import { mostly, type Grid, type GridColumn } from "../grid";
-import { fold, isMissing, isNumber, textOf } from "../raw-cell";
-import { parseNumber } from "../../cells/number-text";
-import { IGNORE } from "../types";
-import { chooseColumn, oneColumnAs, someColumnsAs, tableOf, type Reader } from "./kind";
+import { fold, isMissing, isNumber, roughly, textOf } from "../raw-cell";
+import { type CleanTable, IGNORE } from "../types";
+import { chooseColumn, oneColumnAs, someColumnsAs, tableOf, type Reader, type Work } from "./kind";
 import { rateReader } from "./rates";
 
 /** The other columns of a printed life table: deaths, survival, expectation of life. */
@@ -24,9 +23,7 @@ export function lifeSymbolOf(column: GridColumn): string | undefined {
 
 /** Survivors start at their radix and fall; rates of death start low. */
 function roleByContent({ body }: Grid, { index }: GridColumn): string {
-  const figures = body
-    .map(({ cells }) => parseNumber(textOf(cells[index]), () => "."))
-    .filter((value) => typeof value === "number");
+  const figures = body.map(({ cells }) => roughly(cells[index])).filter(Number.isFinite);
   const [first, last] = [figures[0], figures[figures.length - 1]];
   return first >= LEAST_RADIX || (first >= 1 && last < first) ? "lx" : "qx";
 }
@@ -49,7 +46,10 @@ export const lifeTable: Reader = {
   read(work) {
     const { grid, values, roles } = work;
     const age = oneColumnAs(work, "age");
-    const column = chooseColumn(work.settings, someColumnsAs(work, "qx", "lx"));
+    const columns = someColumnsAs(work, "qx", "lx");
+    if (columns.length > 1 && columns.every(({ header }) => /^\d+$/.test(textOf(header))))
+      return selectTable(work, age, columns);
+    const column = chooseColumn(work.settings, columns);
     const role = roles[grid.columns.indexOf(column)];
     const rateOf = role === "qx" ? rateReader(work, [column], 1) : undefined;
     const rows = grid.body
@@ -58,3 +58,14 @@ export const lifeTable: Reader = {
     return tableOf({ age: "general", [role]: "general" }, rows);
   },
 };
+
+/** A select table has one column of rates for each policy year, and all of them go through. */
+function selectTable(work: Work, age: GridColumn, columns: readonly GridColumn[]): CleanTable {
+  const rateOf = rateReader(work, columns, 1);
+  const header = ["age", ...columns.map((column) => Number(textOf(column.header)))];
+  const rows = work.grid.body.map((line) => [
+    work.values.number(line, age.index),
+    ...columns.map((column) => rateOf(line, column) ?? ""),
+  ]);
+  return { cells: [header, ...rows], hasHeader: true, formats: header.map(() => "general") };
+}

@@ -3,10 +3,10 @@ import { LAST_SERIAL } from "../../core/dates";
 import { mostly, type Grid, type GridColumn } from "../grid";
 import type { Line } from "../header-rows";
 import { bareHeader, specOf, unitIn } from "../headers";
-import { isDate, isNumber, textOf } from "../raw-cell";
+import { isDate, isEmpty, isNumber, textOf } from "../raw-cell";
 import { IGNORE, type Format, type Unit } from "../types";
-import { compactDate, rateCell, type Values } from "../values";
-import { noRows, type Reader, type Work } from "./kind";
+import { compactDate, rateCell, refuse, type Values } from "../values";
+import { columnsAs, noRows, type Reader, withBlankLines, type Work } from "./kind";
 import { DECIMAL_PLACES, hasPercentSign, settleUnit, shifted } from "./rates";
 
 /** The role of a column that goes through under its own header. */
@@ -35,9 +35,10 @@ export function list(keys: readonly string[]): Reader {
     guessRoles: (grid) => grid.columns.map(({ key }) => key ?? KEEP),
     read(work) {
       const { grid, values } = work;
+      checkTimes(work);
       const fields = fieldsOf(work);
       const lines = fields.length === 1 ? withBlankLines(work) : grid.body;
-      if (lines.length === 0 || fields.length === 0) throw noRows();
+      if (fields.length === 0) throw noRows();
       const rows = lines.map((line) => fields.map((field) => cellOf(values, line, field)));
       return {
         cells: grid.header ? [fields.map(({ header }) => header), ...rows] : rows,
@@ -94,16 +95,9 @@ function wordsOf(values: Values, line: Line, index: number): Cell {
   return BOOLEANS.get(typed.toLowerCase()) ?? (ACCOUNTING_ZERO.test(typed) ? "" : typed);
 }
 
-/** In a lone column a row's place is its period, so an empty line is an empty cell. */
-function withBlankLines({ grid: { body }, settings }: Work): Line[] {
-  if (body.length === 0) return [];
-  const byRow = new Map(body.map((line) => [line.row, line]));
-  const length = body[body.length - 1].row - body[0].row + 1;
-  if (length > body.length) {
-    settings.note(
-      "Blank rows inside the column count as blank cells.",
-      "Las filas vacías dentro de la columna cuentan como celdas vacías.",
-    );
-  }
-  return Array.from({ length }, (_, at) => byRow.get(body[0].row + at) ?? { row: body[0].row + at, cells: [] });
+/** A function would read a blank time as today, and so count an unlabelled row of totals as a flow. */
+function checkTimes(work: Work): void {
+  const [time] = columnsAs(work, "amount").length > 0 ? columnsAs(work, "time", "tenor", "month", "days") : [];
+  const line = time && work.grid.body.find(({ cells }) => isEmpty(cells[time.index]));
+  if (line) refuse(line, time.index, "a time", "un plazo");
 }

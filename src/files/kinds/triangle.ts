@@ -4,7 +4,7 @@ import { mostly, type Grid } from "../grid";
 import type { Line } from "../header-rows";
 import { fold, isMissing, isNumber, textOf } from "../raw-cell";
 import { IGNORE } from "../types";
-import { columnsAs, noRows, oneColumnAs, someColumnsAs, type Reader, type Work } from "./kind";
+import { columnsAs, oneColumnAs, someColumnsAs, type Reader, withBlankLines, type Work } from "./kind";
 
 const SUMMARY_HEADER = /^(total|suma?|latest|ultim[oa]|ultimate|diagonal|premium|primas?)\b/;
 
@@ -29,10 +29,9 @@ export const triangle: Reader = {
 
   read(work) {
     const { grid, values } = work;
-    if (grid.body.length === 0) throw noRows();
     const amounts = someColumnsAs(work, "amount");
     const origin = columnsAs(work, "origin").length > 0 ? oneColumnAs(work, "origin") : undefined;
-    const rows = grid.body.map((line) => [
+    const rows = (origin || grid.header ? grid.body : withBlankLines(work)).map((line) => [
       ...(origin ? [labelOf(work, line, origin.index)] : []),
       ...amounts.map(({ index }) => (isMissing(line.cells[index]) ? "" : values.number(line, index))),
     ]);

@@ -7,7 +7,7 @@ import { rateCell } from "../values";
 import { rateColumnsOf, tenorColumnOf, yearsByPosition } from "./curve";
 import { chooseColumn, columnsAs, oneColumnAs, someColumnsAs, tableOf, type Reader, type Work } from "./kind";
 import { rateReader } from "./rates";
-import { readSeries, seriesRoles } from "./series";
+import { isLevelsByPeriod, readSeries, seriesRoles } from "./series";
 
 const FORMATS = { year: "general", rate: "rate" } as const;
 const DECEMBER = 12;
@@ -15,10 +15,10 @@ const DECEMBER = 12;
 /** Year-by-year rates, given as such or worked out from a series of prices or wages. `key` picks among columns. */
 export function vector(key: string): Reader {
   return {
-    roles: () => ["year", "rate", "date", "value"],
+    roles: () => ["year", "rate", "date", "month", "value"],
 
     guessRoles(grid) {
-      if (mostly(grid, grid.columns[0], isDate)) return seriesRoles(grid);
+      if (mostly(grid, grid.columns[0], isDate) || isLevelsByPeriod(grid)) return seriesRoles(grid);
       const numeric = grid.columns.filter((column) => mostly(grid, column, isNumber));
       const year = tenorColumnOf(grid) ?? (numeric.length > 1 ? numeric[0] : undefined);
       const own = numeric.filter((column) => column.key === key);
