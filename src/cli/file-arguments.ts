@@ -24,6 +24,10 @@ const KIND_BY_KEY: Readonly<Record<string, Kind>> = {
   incurred: "triangle",
   table: "life_table",
   table2: "life_table",
+  male_table: "life_table",
+  female_table: "life_table",
+  disabled_male_table: "life_table",
+  disabled_female_table: "life_table",
 };
 /** Kinds that no function takes as the file has them. */
 const ALWAYS_SHAPED: readonly Kind[] = ["betas", "uvr", "cpi"];
@@ -84,9 +88,13 @@ export async function loadArgument(file: FileArgument, shared: SharedFlags, want
 
 function readAs(source: Source, flags: FileFlags, expected: Kind | undefined): Reading {
   const found = recognise(source, flags);
-  if (flags.kind || found.kind === expected) return found;
+  if (flags.kind) return found;
+  // As in a formula, one number alone is a flat rate, and not the rate of the first year.
+  if (found.headerRow === 0 && found.columns.length === 1 && found.columns[0].sample.length === 1)
+    return recognise(source, { ...flags, kind: "table" });
+  if (found.kind === expected) return found;
   const keep = expected
-    ? expected === "curve" && found.kind === "curve_history"
+    ? expected === "curve" && ["curve_history", "betas"].includes(found.kind)
     : ALWAYS_SHAPED.includes(found.kind) || !isReshaped(found);
   if (keep) return found;
   return recognise(source, { ...flags, kind: expected ?? "table" });

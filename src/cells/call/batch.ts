@@ -4,9 +4,11 @@ import type { Key } from "../keys";
 export interface Batching {
   /** The argument. The result has a row for each of its rows, and totals that are the sums of their columns. */
   readonly table: Key;
-  /** Items that add up over the batches: tables, each with the columns that label its rows. */
+  /** The columns that tell one row from another; `id` alone if left out. */
+  readonly identity?: readonly Key[];
+  /** Items that add up over the batches: each with the columns that label its rows, if it is a table. */
   readonly sums?: Readonly<Partial<Record<Key, readonly Key[]>>>;
-  /** Items that need the whole table at once. */
+  /** Items and options that need the whole table at once. */
   readonly whole?: readonly Key[];
 }
 

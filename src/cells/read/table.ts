@@ -90,6 +90,11 @@ export class InputTable {
     return String(this.input.cells[this.layout.headerRow]?.[this.positionOf(key)] ?? "");
   }
 
+  /** Where the table is one batch of a file, the words that a column holds anywhere in that file. */
+  wordsInFile(key: Key): readonly string[] {
+    return this.input.batch?.words[this.positionOf(key)] ?? [];
+  }
+
   /** A cell as it was given; null in a column that the table lacks. */
   cell(row: number, column: Column): unknown {
     return this.input.cells[this.rows[row]][this.positionOf(column)] ?? null;

@@ -13,14 +13,15 @@ export interface Layout {
   readonly fields: readonly Field[];
 }
 
-/** The rows of data in a piece, and the totals and footers among them. */
+/** The rows of data in a piece, and the titles, totals and footers around them. */
 export function linesIn(
   { text, firstRow, last }: Piece,
   { delimiter, header, startRow }: Layout,
 ): ReturnType<typeof bodyOf> {
   const rows = splitRows(firstRow === 1 ? withoutSepLine(text) : text, delimiter, firstRow);
   const lines = linesOf(rows, firstRow);
-  const parted = bodyOf(firstRow < startRow ? lines.filter(({ row }) => row >= startRow) : lines, header, last);
-  checkWidths(parted.body, header);
-  return parted;
+  const above = lines.filter(({ row }) => row < startRow);
+  const { body, skipped } = bodyOf(lines.slice(above.length), header, last);
+  checkWidths(body, header);
+  return { body, skipped: [...above.filter(({ row }) => row !== header.row), ...skipped] };
 }

@@ -20,8 +20,6 @@ export interface PolicyFile extends TextFile {
   readonly size: number;
   readonly flags: FileFlags;
   readonly layout: Layout;
-  /** The place of the id among a row's cells, if it has one. */
-  readonly idColumn?: number;
 }
 
 /** Undefined for what has to be read whole: a workbook, a pipe, or a text with no header over several columns. */
@@ -50,7 +48,7 @@ export async function openPolicyFile(
     settings,
   });
   const layout = { delimiter, header: grid.header, startRow: grid.body[0].row, fields };
-  return { ...file, size: status.size, flags, layout, idColumn: grid.columns.find(({ key }) => key === "id")?.index };
+  return { ...file, size: status.size, flags, layout };
 }
 
 async function headOf(path: string): Promise<Uint8Array> {

@@ -38,7 +38,9 @@ export function wantedBy(
   batching: Batching,
   args: readonly unknown[],
 ): Wanted | undefined {
-  const name = new Call(definition, args).part?.split(".")[0];
+  const call = new Call(definition, args);
+  if (batching.whole?.some((key) => call.isGiven(key))) return undefined;
+  const name = call.part?.split(".")[0];
   if (name === undefined) return { rows: true };
   if (findKey(name, ["total", "notes"])) return { rows: false };
   const item = findKey(name, Object.keys(batching.sums ?? {}) as Key[]);
@@ -65,10 +67,12 @@ export class Portfolio {
 
   /** The result, a piece at a time. A refusal may come after some of it, so hold it back until it ends. */
   async *csv(): AsyncGenerator<string> {
-    const { file, threads } = this.job;
+    const { file, threads, batching } = this.job;
     const pool = new Pool(Math.min(threads, Math.floor(file.size / file.pieceBytes / 2)));
     try {
-      const survey = await surveyFile(file, pool, (share) => this.onProgress(share * SURVEY_SHARE));
+      const survey = await surveyFile(file, batching.identity ?? ["id"], pool, (share) =>
+        this.onProgress(share * SURVEY_SHARE),
+      );
       this.fileNotes = skippedNotes(survey.skippedRows).map((note) => about(file.path, note));
       yield* this.combine(this.batches(pool, survey));
     } finally {

@@ -1,3 +1,4 @@
+import type { Key } from "../../cells/keys";
 import { FileError } from "../../files";
 import { IdIndex } from "./id-index";
 import type { PolicyFile } from "./open-stream";
@@ -16,14 +17,21 @@ export interface Survey {
   readonly pieces: readonly { readonly rowsBefore: number; readonly dataRows: number; readonly repeats: Uint32Array }[];
 }
 
-export async function surveyFile(file: PolicyFile, pool: Pool, onProgress: (share: number) => void): Promise<Survey> {
+export async function surveyFile(
+  file: PolicyFile,
+  identity: readonly Key[],
+  pool: Pool,
+  onProgress: (share: number) => void,
+): Promise<Survey> {
   const index = new IdIndex();
   const words = file.layout.fields.map(() => new Set<string>());
   const [proofs, skippedRows]: number[][] = [[], []];
   const pieces: Survey["pieces"][number][] = [];
   let rowsBefore = 0;
   const source = piecesOf(file, file.layout.delimiter);
-  for await (const [piece, found] of pool.map(source, (one) => pool.run("surveyPiece", { file, piece: one }))) {
+  for await (const [piece, found] of pool.map(source, (one) =>
+    pool.run("surveyPiece", { file, identity, piece: one }),
+  )) {
     if (piece.firstRow > MOST_STREAMED_ROWS || rowsBefore + found.dataRows > MOST_STREAMED_ROWS) throw tooManyRows();
     pieces.push({ rowsBefore, dataRows: found.dataRows, repeats: index.add(found.ids) });
     rowsBefore += found.dataRows;

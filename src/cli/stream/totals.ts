@@ -1,6 +1,6 @@
 import type { GroupSums } from "../../cells/call/batch";
 import type { Output, Shown, TableOutput } from "../../cells/result/output";
-import { table } from "../../cells/result/output";
+import { column, table } from "../../cells/result/output";
 import { Sum } from "../../core/numerics/sum";
 
 /** Running sums under names, several a name. */
@@ -42,15 +42,20 @@ export class Groups {
   }
 }
 
-/** Adds up tables of the same columns. Rows with the same labels become one, in the order of their first label. */
+/** Adds up columns, row by row, or tables, whose rows with the same labels become one, in the order of their first label. */
 export class TableSum {
   private readonly rows = new Tally<string>();
   private readonly totals = new Tally<string>();
+  private readonly column = new Tally<number>();
   private keys: string[] = [];
 
   constructor(private readonly labels: readonly string[]) {}
 
   add(output: Output): void {
+    if (output.kind === "column") {
+      Array.from(output.values).forEach((value, at) => this.column.add(at, [Number(value)]));
+      return;
+    }
     const { columns, total = {} } = output as TableOutput;
     this.keys = Object.keys(columns);
     for (let row = 0; row < columns[this.keys[0]].length; row++) {
@@ -64,6 +69,7 @@ export class TableSum {
   }
 
   get output(): Output {
+    if (this.keys.length === 0) return column(this.column.names.map((at) => this.column.of(at)[0]));
     const rows = this.rows.names
       .map((name) => [...(JSON.parse(name) as Shown[]), ...this.rows.of(name)])
       .sort((one, other) => Number(one[0]) - Number(other[0]));

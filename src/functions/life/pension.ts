@@ -13,7 +13,7 @@ import { sum } from "../../core/numerics/sum";
 import { finish } from "../../core/work";
 import { decree } from "../sources";
 import { tracePension } from "./pension-trace";
-import { flowItems, type MonthlyFlows, wantsFlows } from "./run-off";
+import { FLOW_SUMS, flowItems, type MonthlyFlows, wantsFlows } from "./run-off";
 
 export const PENSION: FunctionDefinition = {
   id: "PENSION",
@@ -30,6 +30,7 @@ export const PENSION: FunctionDefinition = {
   args: ["policies", "curve"],
   options: { ...PENSION_OPTIONS, survivor_share: 1, ...BENEFIT_OPTIONS, trace_id: OPTIONAL },
   results: ["id", "best_estimate", "note", "flows", "runoff", "yearly"],
+  batching: { table: "policies", sums: FLOW_SUMS, whole: ["trace_id"] },
   // prettier-ignore
   example: [[["id", "sex", "age", "pension", "spouse_sex", "spouse_age"], ["P-1", "male", 67.5, 3_000_000, "female", 63.2], ["P-2", "female", 71, 2_000_000, null, null]], 0.08, "valuation_date", "2026-12-31", "inflation", 0.03],
   *compute(call) {

@@ -16,6 +16,9 @@ export interface MonthlyFlows {
   readonly units: Float64Array;
 }
 
+/** Each of `flowItems` is linear in the policies. */
+export const FLOW_SUMS = { flows: ["time", "nominal"], runoff: [], yearly: ["year"] } as const;
+
 /** Whether the formula asks for flows, which cost more than values. */
 export function wantsFlows(call: Call): boolean {
   return (["flows", "runoff", "yearly", "monthly"] as const).some((key) => call.wants(key));

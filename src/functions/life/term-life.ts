@@ -16,7 +16,7 @@ import { sequence } from "../../core/numerics/sequence";
 import { sum } from "../../core/numerics/sum";
 import { finish, type Work } from "../../core/work";
 import { decree } from "../sources";
-import { flowItems, type MonthlyFlows, wantsFlows } from "./run-off";
+import { FLOW_SUMS, flowItems, type MonthlyFlows, wantsFlows } from "./run-off";
 
 const ROWS_BETWEEN_PAUSES = 256;
 
@@ -56,6 +56,7 @@ export const TERMLIFE: FunctionDefinition = {
   },
   // prettier-ignore
   results: ["id", "premium", "premium_income", "death_claims", "disability_claims", "commissions", "expenses", "best_estimate", "fund", "guarantee", "note", "flows", "monthly", "runoff", "yearly"],
+  batching: { table: "policies", sums: { ...FLOW_SUMS, monthly: ["month"] }, whole: ["trace_id"] },
   // prettier-ignore
   example: [[["id", "age", "term", "sum_assured", "premium"], ["T-1", 40, 10, 100_000_000, 35_000], ["T-2", 52, 5, 80_000_000, 60_000]], "RV08_MALE", 0.08, "lapse", 0.05, "commission_rate", 0.2],
   *compute(call) {

@@ -3,6 +3,7 @@ import type { Call } from "../../call/call";
 import { isBlank } from "../../cell";
 import { findChoice, type Key, KEYS } from "../../keys";
 import { fold } from "../../keys/names";
+import { Refusal } from "../../refusal";
 import { lifeMessages } from "../../wording/life";
 import { valueMessages } from "../../wording/values";
 import { valuationDateFor } from "../flows";
@@ -37,10 +38,11 @@ export function readSexes(table: InputTable, keys: readonly Key[]): Int8Array[] 
   let meaning = call.has("m_means") ? call.choice("m_means") : undefined;
   if (!firstM) return columns;
   if (!meaning) {
-    const words = [...codes.keys()].filter((cell) => !isBlank(cell)).map((cell) => fold(String(cell)));
+    const cells = [...codes.keys(), ...keys.flatMap((key) => table.wordsInFile(key))];
+    const words = cells.filter((cell) => !isBlank(cell)).map((cell) => fold(String(cell)));
     meaning = words.includes("h") || words.includes("hombre") ? "female" : "male";
     if (words.every((word) => word === "m") && /sexo|genero/.test(fold(table.headerOf(firstM[1]))))
-      table.reject(...firstM, lifeMessages.onlyM);
+      throw new Refusal(lifeMessages.onlyM, table.placeOf(...firstM));
     if (meaning === "male" && words.includes("mujer")) table.input.note(lifeMessages.mBesideMujer);
   }
   const code = meaning === "male" ? MALE : FEMALE;
