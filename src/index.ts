@@ -42,3 +42,6 @@ export { LIFE_TABLES } from "./rules/life-tables";
 // Asset matching
 
 // NIIF 17 and the other reserves
+export { recognise } from "./core/ifrs17/recognition";
+export { Money } from "./core/numerics/money";
+export { GroupLoss, shortfalls, unearnedPremiums, unexpiredShare } from "./core/reserves/unearned-premium";

@@ -14,6 +14,8 @@ import { PENSION } from "./life/pension";
 import { TERMLIFE } from "./life/term-life";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
+import { CSM } from "./ifrs17/csm";
+import { UPR } from "./reserves/upr";
 import { COCRA } from "./risk/cocra";
 import { CONFIDENCELEVEL, VALUEATRISK } from "./risk/confidence";
 
@@ -51,7 +53,9 @@ export const catalogue: readonly FunctionDefinition[] = [
   TOPDOWN,
   ILLIQUIDRATIO,
   // NIIF 17
+  CSM,
   // Other reserves and the close
+  UPR,
   // General
   PARAMS,
   VERSION,

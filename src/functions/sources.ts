@@ -41,3 +41,8 @@ export function literature(citation: string): Text {
 export function sources(...cited: Text[]): Text {
   return joined(cited, "; ");
 }
+
+/** Paragraphs of the standard. */
+export function ifrs17(paragraphs: string): Text {
+  return text(`IFRS 17, paragraphs ${paragraphs}`, `NIIF 17, párrafos ${paragraphs}`);
+}

@@ -1,7 +1,9 @@
 import { type Text, text } from "../text";
 import { claimsKeys } from "./claims";
 import { curveKeys } from "./curves";
+import { ifrs17Keys } from "./ifrs17";
 import { moneyKeys } from "./money";
+import { reserveKeys } from "./reserves";
 import { matchingKeys } from "./matching";
 import { lifeKeys } from "./life";
 import { fold } from "./names";
@@ -23,6 +25,8 @@ export const KEY_FAMILIES = [
   lifeKeys,
   // NIIF 17 and the other reserves
   moneyKeys,
+  ifrs17Keys,
+  reserveKeys,
 ] as const;
 
 type Merged<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown;

@@ -21,6 +21,7 @@ export const sharedKeys = {
   detail: key(RESULT, "detalle", "Origin or formula of a figure", "Origen o fórmula de una cifra"),
 
   id: key(TEXT, "id póliza policy policy_id identificador", "Identifier of the row", "Identificador de la fila"),
+  policies: key(RANGE, "pólizas", "A table of policies, one a row", "Una tabla de pólizas, una por fila"),
   group: key(TEXT, "grupo", "Group of contracts", "Grupo de contratos"),
   line: key(TEXT, "ramo línea line_of_business", "Line of business", "Ramo"),
   cover: key(TEXT, "amparo cobertura", "Cover", "Amparo"),

@@ -149,14 +149,20 @@ export class InputTable {
     );
   }
 
-  /** Each row's id, or its number where it has none, and the `note` column, in which a repeated id is noted. */
-  identify(): { ids: (string | number)[]; notes: RowNotes } {
+  /**
+   * Each row's id, or its number where it has none, and the `note` column, in which a repeated id is noted. An id may
+   * appear once for each value of the column `within`.
+   */
+  identify(within?: Key): { ids: (string | number)[]; notes: RowNotes } {
     const ids = this.texts("id");
     const notes = new RowNotes(this.input.call.notes, ids);
     const { batch } = this.input;
-    const firstRows = new Map<string | number, number>();
+    const scopes = within && this.has(within) ? this.texts(within) : undefined;
+    const byScope = new Map<unknown, Map<string | number, number>>();
     for (let row = 0; row < ids.length; row++) {
       const id = ids[row];
+      let firstRows = byScope.get(scopes?.[row]);
+      if (!firstRows) byScope.set(scopes?.[row], (firstRows = new Map()));
       const first = batch ? batch.repeats.get(batch.fileRows[this.rows[row]]) : firstRows.get(id);
       if (id === "") ids[row] = (batch?.rowsBefore ?? 0) + row + 1;
       else if (first !== undefined) notes.add(row, rangeMessages.repeatedId(id, first));

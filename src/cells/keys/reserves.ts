@@ -1,0 +1,55 @@
+import { AMOUNT, choice, COUNT, DATE, FLAG, key, RANGE, RESULT, SHARE } from "./spec";
+
+const SIZE = { ...AMOUNT, min: 0 } as const;
+
+/** Keys of the decree's reserves. */
+// prettier-ignore
+export const reserveKeys = {
+  start: key(DATE, "inicio fecha_inicio inicio_vigencia desde start_date", "Start of cover", "Inicio de la vigencia"),
+  end: key(DATE, "fin fecha_fin fin_vigencia hasta end_date", "End of cover", "Fin de la vigencia"),
+  commercial_discount: key(AMOUNT, "descuento_comercial", "Commercial discount, as an amount", "Descuento comercial, como monto"),
+  legal_discount: key(AMOUNT, "descuento_legal", "SOAT: discounts set by law", "SOAT: descuentos de ley"),
+  compensation: key(AMOUNT, "compensación", "SOAT: compensation paid; negative if received", "SOAT: compensación pagada; negativa si se recibe"),
+  transfers: key(AMOUNT, "transferencias", "SOAT: transfers", "SOAT: transferencias"),
+  expense_ratio: key({ ...SIZE, percentAbove: 1 }, "razón_de_gastos tasa_gastos", "Expected expenses as a share of premium", "Gastos esperados como proporción de la prima"),
+  unexpired: key(RESULT, "no_corrido", "Share of the risk not yet run", "Proporción del riesgo no corrido"),
+  shortfall: key(RESULT, "faltante", "Expected cost less reserve, before any netting", "Costo esperado menos reserva, antes de compensar"),
+  pure_premium: key(AMOUNT, "prima_pura", "Pure risk premium", "Prima pura de riesgo"),
+  expense_component: key(AMOUNT, "componente_de_gastos", "Expense component of the premium", "Componente de gastos de la prima"),
+  opening_date: key(DATE, "fecha_apertura", "Date of the previous close", "Fecha del cierre anterior"),
+  released_premium: key(AMOUNT, "prima_liberada", "Retained pure premium released", "Prima pura retenida liberada"),
+  retained_portfolio: key({ type: "number", above: 0 }, "cartera_retenida", "Retained sums insured", "Valores asegurados retenidos"),
+  pml_factors: key({ ...SHARE, type: "range" }, "factores_pmp", "Probable maximum loss factors of the last five years, or their mean", "Factores de pérdida máxima probable de los últimos cinco años, o su media"),
+  earned_contributions: key(AMOUNT, "cotizaciones_devengadas", "Contributions earned in the period", "Cotizaciones devengadas en el periodo"),
+  annual_contributions: key({ type: "number", above: 0 }, "cotizaciones_anuales", "Contributions of the last twelve months", "Cotizaciones de los últimos doce meses"),
+  catastrophe_cover: key(SIZE, "cobertura_catastrófica", "Catastrophe cover bought", "Cobertura catastrófica contratada"),
+  disease_share: key(SHARE, "proporción_enfermedad", "Share of contributions set aside for occupational disease", "Proporción de las cotizaciones para enfermedad laboral"),
+  deviation_share: key(SHARE, "proporción_desviación", "Share of contributions set aside for deviation", "Proporción de las cotizaciones para desviación"),
+  ceiling_share: key(SHARE, "proporción_techo", "Share of a year's contributions in the ceiling", "Proporción de las cotizaciones de un año en el techo"),
+  cover_share: key(SHARE, "proporción_cobertura", "Share of the catastrophe cover that lowers the ceiling", "Proporción de la cobertura catastrófica que reduce el techo"),
+  release_excess: key(FLAG, "liberar_exceso", "TRUE releases a balance above the ceiling", "VERDADERO libera el saldo que supere el techo"),
+  addition: key(RESULT, "constitución", "Amount added", "Monto constituido"),
+  drawn: key(SIZE, "utilizado", "Amount paid out of the reserve", "Monto pagado con cargo a la reserva"),
+  ceiling: key(RESULT, "techo", "Ceiling of the reserve", "Techo de la reserva"),
+  occupational: key(FLAG, "riesgos_laborales", "TRUE for pensions of riesgos laborales", "VERDADERO para pensiones de riesgos laborales"),
+  savings_fund: key(SIZE, "fondo_de_ahorro", "Savings fund, booked apart", "Fondo de ahorro, contabilizado aparte"),
+  reinsurance_asset: key(AMOUNT, "activo_reaseguro", "Reinsurance asset", "Activo por reaseguro"),
+  opening_asset: key(AMOUNT, "activo_inicial", "Reinsurance asset at the opening", "Activo por reaseguro al inicio"),
+  gross_reserve: key(RESULT, "reserva_bruta", "Reserve before reinsurance", "Reserva antes de reaseguro"),
+  net_reserve: key(RESULT, "reserva_neta", "Reserve less the reinsurance asset", "Reserva menos el activo por reaseguro"),
+  line_totals: key(RESULT, "totales_por_ramo", "One row a line", "Una fila por ramo"),
+  reserve_type: key(choice({
+    unearned_premium: ["riesgos_en_curso", "upr"], premium_loss: ["pérdida_en_curso"], mathematical: ["matemática"],
+    occupational_pensions: ["pensiones_laborales"], savings: ["ahorro"], asset_insufficiency: ["insuficiencia_de_activos", "rtia"],
+    reported_claims: ["avisados"], unreported_claims: ["no_avisados", "ibnr"], disease: ["enfermedad_laboral"], deviation: ["desviación"],
+    earthquake: ["terremoto"], catastrophe: ["catastrófica"], transition: ["transición"], occupational_transition: ["transición_laboral"],
+  }), "tipo_reserva", "Which reserve it is", "De qué reserva se trata"),
+  transition_line: key(choice({
+    ley_100: ["ley_100"], sis: ["previsional"], commutation: ["conmutación"], voluntary_pensions: ["pensiones_voluntarias"],
+    education: ["educativo"], voluntary_annuities: ["rentas_voluntarias"], occupational: ["riesgos_laborales"], other: ["otro"],
+  }), "ramo_transición", "Line listed for gradual recognition, or other", "Ramo con reconocimiento gradual, u otro"),
+  first_application: key(RANGE, "primera_aplicación", "A table of each line's reserve before and after first application", "Una tabla con la reserva de cada ramo antes y después de la primera aplicación"),
+  former_reserve: key(AMOUNT, "reserva_anterior", "Reserve under the former rules", "Reserva con las normas anteriores"),
+  transition_periods: key({ ...COUNT, max: 1200 }, "periodos_transición", "Periods over which the difference is recognised", "Periodos en que se reconoce la diferencia"),
+  recognised: key(RESULT, "reconocido", "Difference recognised so far", "Diferencia reconocida a la fecha"),
+};
