@@ -1,7 +1,9 @@
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
-const TerserPlugin = require("terser-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin, NormalModuleReplacementPlugin } = require("webpack");
+
+const TARGET = "es2021";
 
 /**
  * What every bundle shares. Types are checked by `tsc`, so the loader only strips them.
@@ -19,18 +21,11 @@ function bundle(name, own) {
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
       rules: [
-        {
-          test: /\.tsx?$/,
-          loader: "ts-loader",
-          options: {
-            transpileOnly: true,
-            compilerOptions: { noEmit: false, incremental: false, tsBuildInfoFile: null },
-          },
-        },
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
       ],
     },
-    optimization: { minimizer: [new TerserPlugin({ extractComments: false })] },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
     cache: {
       type: "filesystem",
       cacheDirectory: path.join(__dirname, ".cache/webpack"),
@@ -51,7 +46,7 @@ function page(html) {
   return new CopyPlugin({ patterns: [html, "assets/icon*"].map((from) => ({ from, info: { minimized: true } })) });
 }
 
-/** Univer's own minified builds. Minifying its modules here would add a minute to `npm start`. */
+/** Univer's own minified builds. Bundling its modules one by one would slow `npm start` down. */
 const prebuiltUniver = new NormalModuleReplacementPlugin(/^@univerjs\/(?!icons|preset)[\w-]+(\/facade)?$/, (module) => {
   const [scope, name, entry = "index"] = module.request.split("/");
   module.request = `${scope}/${name}/lib/umd/${entry}.js`;
