@@ -24,6 +24,8 @@ export { chainLadder, type Pattern } from "./core/claims/chain-ladder";
 export { estimateFactors } from "./core/claims/factors";
 export { bootstrap } from "./core/claims/bootstrap";
 export { bornhuetter } from "./core/claims/expected-claims";
+export { valueClaims } from "./core/claims/liability";
+export { munichSide, munichUltimates } from "./core/claims/munich";
 export { mackVariances } from "./core/claims/mack";
 export { developmentRisk } from "./core/claims/one-year";
 export { fitPoisson } from "./core/claims/poisson-fit";

@@ -1,6 +1,6 @@
-import { readPattern } from "../../cells/read/pattern";
-import { type InputTriangle, readTriangle } from "../../cells/read/triangle";
-import { frameOf } from "../../cells/read/triangle-labels";
+import { readPattern } from "../../cells/read/claims/pattern";
+import { type InputTriangle, readTriangle } from "../../cells/read/claims/triangle";
+import { frameOf } from "../../cells/read/claims/frame";
 import { isBlank } from "../../cells/cell";
 import { numberIn, markAmong } from "../../cells/read/value";
 import { complaintsAt } from "../../cells/read/scalar";

@@ -1,4 +1,4 @@
-import type { InputTriangle } from "../../cells/read/triangle";
+import type { InputTriangle } from "../../cells/read/claims/triangle";
 import { type Text, text } from "../../cells/text";
 import type { FactorRules } from "../../core/claims/factors";
 import type { Content } from "../../workbook/workbook";

@@ -42,8 +42,8 @@ export const methodMessages = {
   ),
   noResidual: (count: number): Text =>
     text(
-      `Cells that move although their fitted mean or σ is 0 give no residual: ${count}.`,
-      `Las celdas que se mueven aunque su media ajustada o su σ es 0 no dan residuo: ${count}.`,
+      `Cells that depart from the model, but have no variance in it and so no residual: ${count}.`,
+      `Celdas que se apartan del modelo, pero no tienen varianza en él ni, por tanto, residuo: ${count}.`,
     ),
   negativeMeans: (runs: number): Text =>
     text(
@@ -65,4 +65,52 @@ export const methodMessages = {
   ),
   negativePremium: text("Its premium is negative.", "Su prima es negativa."),
   belowLatest: text("Its ultimate is below its latest value.", "Su costo final es menor que su valor actual."),
+  noLambda: text(
+    "it has no residuals from which to fit λ, so it develops by chain ladder.",
+    "no tiene residuos para ajustar λ, así que se desarrolla por chain ladder.",
+  ),
+  noRho: (age: Label): Text =>
+    text(
+      en`the ratios of paid and incurred have no spread at age ${age}, so that step is not corrected.`,
+      es`los cocientes entre pagado e incurrido no varían en la edad ${age}, así que ese paso no se corrige.`,
+    ),
+  paidAboveIncurred: text("Paid exceeds incurred.", "El pagado supera al incurrido."),
+  munichDiverges: text(
+    "Munich widens the chain ladder's gap between paid and incurred.",
+    "Múnich amplía la brecha de chain ladder entre pagado e incurrido.",
+  ),
+  notWhole: (total: number): Text =>
+    text(
+      en`the shares add up to ${total}, not 1; if kept, they are scaled to 1.`,
+      es`las proporciones suman ${total} y no 1; si se conservan, se reescalan a 1.`,
+    ),
+  noShares: text("it holds no share above 0. Fill it in.", "no tiene ninguna proporción mayor que 0. Complételo."),
+  incurredWithoutTail: text(
+    "The incurred and Munich columns have no tail.",
+    "Las columnas de incurrido y de Múnich no llevan cola.",
+  ),
+  hidesAll: text(
+    "it would hide the whole triangle; the first diagonal must stay.",
+    "ocultaría todo el triángulo; la primera diagonal debe quedar.",
+  ),
+  needsIncurred: text('this method needs "incurred".', 'este método necesita "incurred".'),
+  needsOriginColumn: text(
+    "it has several rows. Add an origin column, or give one row for all.",
+    "tiene varias filas. Agregue una columna de origen, o indique una sola fila para todos.",
+  ),
+  notALinkRatio: (age: Label): Text =>
+    text(
+      en`No ratio from age ${age}: its start is not positive.`,
+      es`Sin cociente desde la edad ${age}: su inicio no es positivo.`,
+    ),
+  tiedColumn: (age: Label): Text =>
+    text(
+      en`The correlation test leaves out age ${age}: its ratios, or those before, are all equal.`,
+      es`La prueba de correlación omite la edad ${age}: sus cocientes, o los anteriores, son todos iguales.`,
+    ),
+  tooFewRatios: text("too few ratios to test it.", "hay muy pocos cocientes para probarla."),
+  nothingToCompare: text(
+    "it has no cell to set against a prediction.",
+    "no tiene celdas que comparar con una previsión.",
+  ),
 };

@@ -43,6 +43,11 @@ export function linkRatio(triangle: Triangle, origin: number, age: number): numb
   return triangle.at(origin, age + 1) / triangle.at(origin, age);
 }
 
+/** The origins whose link ratio from `age` has a meaning. */
+export function originsWithPositiveStart(triangle: Triangle, age: number): number[] {
+  return triangle.originsWithRatio(age).filter((origin) => triangle.at(origin, age) > 0);
+}
+
 function chooseOrigins(
   triangle: Triangle,
   age: number,

@@ -32,6 +32,8 @@ const LOSS_RATIO_DETAILS = text(
   "loss_ratio es una cifra, o una columna con una por origen.",
 );
 const RESULTS = [...RESERVE_COLUMNS, "factors", "tail"] as const;
+/** A difference this small beside the latest value is rounding. */
+const ROUNDING = 1e-12;
 
 export const BORNHUETTER: FunctionDefinition = {
   id: "BORNHUETTER",
@@ -131,7 +133,9 @@ export function reserveColumns(
 ): Omit<Projection, "cdf"> {
   const latest = ultimate.map((_, origin) => triangle.latest(origin));
   const ibnr = ultimate.map((amount, origin) => amount - latest[origin]);
-  ibnr.forEach((amount, origin) => amount < 0 && notes.add(origin, methodMessages.belowLatest));
+  ibnr.forEach((amount, origin) => {
+    if (amount < -ROUNDING * Math.abs(latest[origin])) notes.add(origin, methodMessages.belowLatest);
+  });
   return { latest, ultimate, ibnr };
 }
 

@@ -1,5 +1,5 @@
 import type { InputPattern } from "../../cells/read/claims/pattern";
-import { type InputTriangle, triangleGrid } from "../../cells/read/claims/triangle";
+import { type InputTriangle, type LabelledTriangle, triangleGrid } from "../../cells/read/claims/triangle";
 import { column, type Columns, grid, type Result, table, type TableOutput } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
 import { text } from "../../cells/text";
@@ -21,6 +21,15 @@ export const EXAMPLE_TRIANGLE = [
   [2024, 110, 170, 187, null],
   [2025, 120, 177, null, null],
   [2026, 130, null, null, null],
+];
+// prettier-ignore
+export const EXAMPLE_FIVE_YEARS = [
+  ["origin", 1, 2, 3, 4, 5],
+  [2022, 100, 150, 168, 175, 177],
+  [2023, 110, 170, 187, 196, null],
+  [2024, 120, 177, 200, null, null],
+  [2025, 130, 199, null, null, null],
+  [2026, 140, null, null, null, null],
 ];
 export const EXAMPLE_PREMIUM = [[250], [270], [290], [310]];
 
@@ -61,6 +70,10 @@ export function projectionTable(
 
 export function patternItems({ triangle }: InputTriangle, { factors, tail }: Pattern): Result["items"] {
   return { factors: column(factors), tail, completed: () => grid(completed(triangle, factors)) };
+}
+
+export function triangleItems({ triangle, origins }: LabelledTriangle): Result["items"] {
+  return { origin: column(origins), latest: column(origins.map((_, origin) => triangle.latest(origin))) };
 }
 
 export function traceTriangle(trace: Trace, data: InputTriangle): void {

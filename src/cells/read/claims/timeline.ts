@@ -1,12 +1,15 @@
 import { MONTHS_IN_YEAR, monthOfDiagonal, type Timeline } from "../../../core/claims/periods";
-import type { Shown } from "../../result/output";
-import { text } from "../../text";
+import type { Triangle } from "../../../core/claims/triangle";
+import { sequence } from "../../../core/numerics/sequence";
+import { type Text, text } from "../../text";
 import { triangleMessages } from "../../wording/claims";
 import { firstStrayOrigin, markOf, originPeriods } from "./labels";
 import type { InputTriangle } from "./triangle";
 
 /** Up to four labels such as 202401, within one year, may be months or quarters. */
 const FEWEST_SURE_MONTHS = 5;
+
+export type PeriodName = string | number | Text;
 
 /** Where the origins' labels place a triangle in time, if they do. */
 export function timelineOf(data: InputTriangle): Timeline | undefined {
@@ -43,7 +46,7 @@ export function readFrequency(data: InputTriangle): number {
 }
 
 /** The period of `length` months that ends with `month`: 2024, "2024-Q1", or else that month, "2024-03". */
-export function periodLabel(month: number, length: number): Shown {
+function periodLabel(month: number, length: number): PeriodName {
   const [year, inYear] = [Math.floor(month / MONTHS_IN_YEAR), (month % MONTHS_IN_YEAR) + 1];
   if (length === MONTHS_IN_YEAR && inYear === MONTHS_IN_YEAR) return year;
   if (length === 3 && inYear % 3 === 0) return text(`${year}-Q${inYear / 3}`, `${year}-T${inYear / 3}`);
@@ -51,9 +54,21 @@ export function periodLabel(month: number, length: number): Shown {
 }
 
 /** Names each diagonal by its calendar period; by its number, from 1, where the labels give no dates. */
-export function calendarLabels(data: InputTriangle): (diagonal: number) => Shown {
+export function calendarLabels(data: InputTriangle): (diagonal: number) => PeriodName {
   const timeline = timelineOf(data);
   if (!timeline || !Number.isInteger(timeline.ageMonths) || !Number.isInteger(timeline.firstAgeMonths))
     return (diagonal) => diagonal + 1;
   return (diagonal) => periodLabel(monthOfDiagonal(timeline, diagonal), timeline.ageMonths);
+}
+
+/** A triangle with its origins named by period, and its ages in months. */
+export function labelledBy(
+  { start, originMonths, ageMonths, firstAgeMonths }: Timeline,
+  triangle: Triangle,
+): { triangle: Triangle; origins: PeriodName[]; ages: number[] } {
+  return {
+    triangle,
+    origins: sequence(triangle.origins, 1).map((count) => periodLabel(start + count * originMonths - 1, originMonths)),
+    ages: sequence(triangle.ages).map((age) => firstAgeMonths + age * ageMonths),
+  };
 }

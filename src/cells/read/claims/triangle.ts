@@ -22,6 +22,12 @@ const LEAST_SHARE_OF_PEAK = 0.5;
 /** The options of every function that reads a triangle. */
 export const TRIANGLE_OPTIONS = { incremental: false, labels: OPTIONAL, step: OPTIONAL } satisfies Options;
 
+export interface LabelledTriangle {
+  readonly triangle: Triangle;
+  readonly origins: readonly Shown[];
+  readonly ages: readonly Shown[];
+}
+
 export interface InputTriangle {
   readonly input: Input;
   readonly triangle: Triangle;
@@ -68,7 +74,7 @@ export function readTriangle(input: Input): InputTriangle {
 
 /** A triangle with its labels, as another function can read it. Cells that are not observed are empty. */
 export function triangleGrid(
-  { triangle, origins, ages }: { triangle: Triangle; origins: readonly Shown[]; ages: readonly Shown[] },
+  { triangle, origins, ages }: LabelledTriangle,
   form: "cumulative" | "incremental" = "cumulative",
 ): Output {
   const valueAt = (i: number, j: number): number =>
