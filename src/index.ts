@@ -44,6 +44,11 @@ export { LIFE_TABLES } from "./rules/life-tables";
 // Asset matching
 
 // NIIF 17 and the other reserves
+export { generalModel } from "./core/ifrs17/general-model";
+export type { Balances, Close } from "./core/ifrs17/close";
+export { premiumAllocation } from "./core/ifrs17/premium-allocation";
+export { MonthlyCurve } from "./core/ifrs17/projection";
+export { variableFee } from "./core/ifrs17/variable-fee";
 export { recognise } from "./core/ifrs17/recognition";
 export { Money } from "./core/numerics/money";
 export { GroupLoss, shortfalls, unearnedPremiums, unexpiredShare } from "./core/reserves/unearned-premium";

@@ -11,3 +11,15 @@ export function finish<T>(work: Work<T>): T {
     if (step.done) return step.value;
   }
 }
+
+const ITEMS_IN_STEP = 2000;
+
+/** Maps a list of any length, pausing as it goes. */
+export function* mapInSteps<T, U>(items: ArrayLike<T>, change: (item: T, at: number) => U): Work<U[]> {
+  const results: U[] = [];
+  for (let at = 0; at < items.length; at++) {
+    results.push(change(items[at], at));
+    if (results.length % ITEMS_IN_STEP === 0) yield;
+  }
+  return results;
+}

@@ -15,6 +15,19 @@ import { TERMLIFE } from "./life/term-life";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
 import { CSM } from "./ifrs17/csm";
+import { ESTIMATECHANGE } from "./ifrs17/estimate-change";
+import { GMM, REINSURANCE } from "./ifrs17/gmm";
+import { GROUPS, PAATEST } from "./ifrs17/groups";
+import { PAA } from "./ifrs17/paa";
+import { BRIDGE, RECONCILE } from "./ifrs17/reconcile";
+import { VFA } from "./ifrs17/vfa";
+import { CATRESERVE, DEVIATIONRESERVE, DISEASERESERVE } from "./reserves/cumulative";
+import { QUAKEUPR } from "./reserves/earthquake";
+import { JOURNAL, STATEMENT } from "./reserves/journal";
+import { MATHRESERVE } from "./reserves/mathematical";
+import { REINSURANCEASSET } from "./reserves/reinsurance-asset";
+import { SUMMARY } from "./reserves/summary";
+import { TRANSITION } from "./reserves/transition";
 import { UPR } from "./reserves/upr";
 import { COCRA } from "./risk/cocra";
 import { CONFIDENCELEVEL, VALUEATRISK } from "./risk/confidence";
@@ -54,8 +67,27 @@ export const catalogue: readonly FunctionDefinition[] = [
   ILLIQUIDRATIO,
   // NIIF 17
   CSM,
+  GMM,
+  PAA,
+  VFA,
+  REINSURANCE,
+  GROUPS,
+  PAATEST,
+  RECONCILE,
+  BRIDGE,
+  ESTIMATECHANGE,
   // Other reserves and the close
   UPR,
+  MATHRESERVE,
+  QUAKEUPR,
+  CATRESERVE,
+  DISEASERESERVE,
+  DEVIATIONRESERVE,
+  REINSURANCEASSET,
+  TRANSITION,
+  SUMMARY,
+  STATEMENT,
+  JOURNAL,
   // General
   PARAMS,
   VERSION,

@@ -33,6 +33,11 @@ const CIRCULAR_803: Source = {
   es: "Supervisor de seguros de Chile, Circular N° 803 del 13 de junio de 1988",
   standing: "enacted",
 };
+const DEVIATION_2013: Source = {
+  en: "Decreto 2555 de 2010, art. 2.31.4.5.1, as worded in 2013",
+  es: "Decreto 2555 de 2010, art. 2.31.4.5.1, en su redacción de 2013",
+  standing: "secondary",
+};
 const SIS_EXERCISE: Source = {
   en: "Tarifación Seguro Previsional 2024",
   es: "Tarifación Seguro Previsional 2024",
@@ -58,5 +63,9 @@ export const PARAMETER_SETS: Readonly<Record<string, readonly Parameter[]>> = {
   }),
   SOLVENCY_II_2016: from(SOLVENCY_II, { coc: 0.06, convergence_period: 40, convergence_min: 60, recovery: 0.3 }),
   CL_CALCE_1988: from(CIRCULAR_803, { base_rate: 0.03, prudence: 0.8 }),
+  CO_OCCUPATIONAL_2024: [
+    ...from(decree("2.31.4.4.8"), { disease_share: 0.02 }),
+    ...from(DEVIATION_2013, { deviation_share: 0.04, ceiling_share: 0.25, cover_share: 0.5 }),
+  ],
   SIS_2024: from(SIS_EXERCISE, { funeral_rate: 0.0002, incapacity_rate: 0.0015, loading: 0.0061 }),
 };

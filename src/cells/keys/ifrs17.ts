@@ -37,6 +37,7 @@ export const ifrs17Keys = {
   held: key(FLAG, "mantenido", "TRUE for reinsurance held", "VERDADERO para reaseguro mantenido"),
   model: key(choice({ general: ["general"], paa: ["paa"], vfa: ["vfa"], reinsurance: ["reaseguro"], reinsurance_paa: ["reaseguro_paa"] }), "modelo", "Measurement model", "Modelo de medición"),
 
+  new_contracts: key(RESULT, "contratos_nuevos", "Contracts recognised in the period", "Contratos reconocidos en el periodo"),
   new_estimate: key(AMOUNT, "estimación_nuevos", "New contracts: outflows less inflows", "Contratos nuevos: salidas menos entradas"),
   new_risk: key(SIZE, "riesgo_nuevos", "New contracts: risk adjustment", "Contratos nuevos: ajuste por riesgo"),
   new_csm: key(AMOUNT, "msc_nuevos", "New contracts: CSM", "Contratos nuevos: MSC"),
@@ -79,7 +80,7 @@ export const ifrs17Keys = {
   portfolio: key(TEXT, "cartera", "Portfolio", "Cartera"),
   cohort: key(RESULT, "cohorte", "Annual cohort", "Cohorte anual"),
   cohort_month: key({ ...COUNT, max: 12 }, "mes_cohorte", "Month in which a cohort starts", "Mes en que empieza una cohorte"),
-  profitability: key(choice({ onerous: ["oneroso"], resilient: ["sólido"], remaining: ["restante"] }), "rentabilidad", "Class of profitability", "Clase de rentabilidad"),
+  profitability: key(choice({ onerous: ["oneroso"], resilient: ["sólido"], remaining: ["restante"] }), "clase_rentabilidad", "Class of profitability", "Clase de rentabilidad"),
   headroom: key({ ...RATE, min: 0 }, "holgura", "Rise in outflows that a resilient contract withstands", "Aumento de las salidas que resiste un contrato sólido"),
   group_totals: key(RESULT, "totales_por_grupo", "One row a group", "Una fila por grupo"),
   coverage_months: key({ type: "number", above: 0, max: 2400 }, "meses_cobertura", "Longest coverage period, in months", "Periodo de cobertura más largo, en meses"),

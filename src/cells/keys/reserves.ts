@@ -37,7 +37,6 @@ export const reserveKeys = {
   opening_asset: key(AMOUNT, "activo_inicial", "Reinsurance asset at the opening", "Activo por reaseguro al inicio"),
   gross_reserve: key(RESULT, "reserva_bruta", "Reserve before reinsurance", "Reserva antes de reaseguro"),
   net_reserve: key(RESULT, "reserva_neta", "Reserve less the reinsurance asset", "Reserva menos el activo por reaseguro"),
-  line_totals: key(RESULT, "totales_por_ramo", "One row a line", "Una fila por ramo"),
   reserve_type: key(choice({
     unearned_premium: ["riesgos_en_curso", "upr"], premium_loss: ["pérdida_en_curso"], mathematical: ["matemática"],
     occupational_pensions: ["pensiones_laborales"], savings: ["ahorro"], asset_insufficiency: ["insuficiencia_de_activos", "rtia"],
@@ -51,5 +50,7 @@ export const reserveKeys = {
   first_application: key(RANGE, "primera_aplicación", "A table of each line's reserve before and after first application", "Una tabla con la reserva de cada ramo antes y después de la primera aplicación"),
   former_reserve: key(AMOUNT, "reserva_anterior", "Reserve under the former rules", "Reserva con las normas anteriores"),
   transition_periods: key({ ...COUNT, max: 1200 }, "periodos_transición", "Periods over which the difference is recognised", "Periodos en que se reconoce la diferencia"),
+  transition_period: key(COUNT, "periodo_transición", "Which period is being closed, from 1", "Periodo que se cierra, desde 1"),
+  transition_schedule: key(RESULT, "calendario_transición", "All lines together, period by period", "Todos los ramos juntos, periodo a periodo"),
   recognised: key(RESULT, "reconocido", "Difference recognised so far", "Diferencia reconocida a la fecha"),
 };

@@ -25,9 +25,9 @@ export function readCurve(call: Call, key: Key = "curve"): Curve {
   return adjustedCurve(call, readQuotes(call.input(key)));
 }
 
-export function adjustedCurve(call: Call, quotes: Curve): Curve {
+export function adjustedCurve(call: Call, quotes: Curve, shift = call.number("shift")): Curve {
   const extend = call.choice("extrapolate") === "flat" && !quotes.extendsFlat;
-  const curve = (extend ? new Curve(quotes.tenors, quotes.rates, true) : quotes).shifted(call.number("shift"));
+  const curve = (extend ? new Curve(quotes.tenors, quotes.rates, true) : quotes).shifted(shift);
   return "illiquidity" in call.definition.options ? curve.withIlliquidity(call.number("illiquidity")) : curve;
 }
 
@@ -53,12 +53,21 @@ export function readQuotes(input: Input): Curve {
 
 /** The curve that one column of a table makes with its `tenor` column. The rows may come in any order. */
 export function curveIn(table: InputTable, column: Key): Curve {
-  checkTenorCount(table.input, table.length);
   const tenors = table.numbers("tenor");
-  const rates = table.numbers(column, { rule: KEYS.rate, blank: "slip" });
+  return curveOfRows(table, sequence(table.length), tenors, table.numbers(column, { rule: KEYS.rate, blank: "slip" }));
+}
+
+/** The curve in some rows of a table, given its two columns. */
+export function curveOfRows(
+  table: InputTable,
+  rows: readonly number[],
+  tenors: Float64Array,
+  rates: Float64Array,
+): Curve {
+  checkTenorCount(table.input, rows.length);
   table.check();
-  const order = sequence(table.length);
-  if (order.some((row) => row > 0 && tenors[row] < tenors[row - 1])) order.sort((a, b) => tenors[a] - tenors[b]);
+  const order = [...rows];
+  if (rows.some((row, at) => at > 0 && tenors[row] < tenors[rows[at - 1]])) order.sort((a, b) => tenors[a] - tenors[b]);
   for (let i = 1; i < order.length; i++)
     if (tenors[order[i]] - tenors[order[i - 1]] < TIME_TOLERANCE)
       table.reject(order[i], "tenor", curveMessages.repeatedTenor(tenors[order[i]]));

@@ -1,5 +1,6 @@
 import DecimalBase from "decimal.js";
 import { Fault } from "../findings";
+import { finish, mapInSteps, type Work } from "../work";
 
 const Decimal = DecimalBase.clone({ precision: 50, rounding: DecimalBase.ROUND_HALF_UP });
 /** Up to this many cents, two amounts a cent apart are two different doubles. */
@@ -40,6 +41,15 @@ export class Money {
     return this.held(total.toNumber());
   }
 
+  /** `sum`, for a list of any length. */
+  *sumInSteps(amounts: ArrayLike<number>): Work<number> {
+    let total = new Decimal(0);
+    yield* mapInSteps(amounts, (amount) => {
+      if (amount !== 0) total = total.plus(this.exact(amount));
+    });
+    return this.held(total.toNumber());
+  }
+
   add(...amounts: number[]): number {
     return this.sum(amounts);
   }
@@ -49,10 +59,14 @@ export class Money {
    * step between two rounded running totals, and so within a cent of its exact part. With no weight, all are 0.
    */
   allocate(total: number, weights: ArrayLike<number>): number[] {
+    return finish(this.allocateInSteps(total, weights));
+  }
+
+  *allocateInSteps(total: number, weights: ArrayLike<number>): Work<number[]> {
     const whole = this.exact(this.round(total));
-    const allWeights = Array.from(weights).reduce((sum, weight) => sum.plus(weight), new Decimal(0));
-    let [weightSoFar, shared] = [new Decimal(0), new Decimal(0)];
-    return Array.from(weights, (weight) => {
+    let [allWeights, weightSoFar, shared] = [new Decimal(0), new Decimal(0), new Decimal(0)];
+    yield* mapInSteps(weights, (weight) => void (allWeights = allWeights.plus(weight)));
+    return yield* mapInSteps(weights, (weight) => {
       if (weight === 0) return 0;
       const before = shared;
       weightSoFar = weightSoFar.plus(weight);

@@ -1,0 +1,127 @@
+import { isHeld } from "../../../core/ifrs17/close";
+import { type Estimate, MONTHS_IN_YEAR, PROJECTED, standingAtOpening } from "../../../core/ifrs17/projection";
+import type { Work } from "../../../core/work";
+import type { Call } from "../../call/call";
+import type { Text } from "../../text";
+import { curveMessages } from "../../wording/curves";
+import { closeMessages } from "../../wording/ifrs17";
+import { quoted } from "../../wording/phrase";
+import { type InputTable, readTable } from "../table";
+import { LONGEST_YEARS } from "../value";
+import { readPeriodMonths } from "./calendar";
+import type { Groups } from "./groups";
+import { rowsByName, type Series } from "./series";
+
+interface FlowTable {
+  readonly table: InputTable;
+  readonly groups: Groups;
+  readonly ticks: Readonly<Record<"period" | "issued" | "revised", Float64Array>>;
+  readonly amounts: ReadonlyMap<string, Float64Array>;
+  readonly mostPeriods: number;
+}
+
+/** Reads `flows`, and gives the means to take each group's estimates from it. */
+export function* readEstimates(call: Call, groups: Groups): Work<(key: string) => Estimate[]> {
+  const table = readTable(call.input("flows"), {
+    required: ["period", "units"],
+    optional: ["group", "issued", "revised", ...PROJECTED],
+    ignored: ["line"],
+    mayBeEmpty: true,
+  });
+  const ticks = {} as Record<keyof FlowTable["ticks"], Float64Array>;
+  for (const key of ["period", "issued", "revised"] as const) {
+    yield;
+    ticks[key] = groups.calendar.read(table, key, key !== "period");
+  }
+  const amounts = new Map<string, Float64Array>();
+  for (const kind of PROJECTED.filter((key) => table.has(key))) {
+    yield;
+    const values = table.numbers(kind);
+    amounts.set(kind, isHeld(groups.model) && kind !== "units" ? values.map((value) => -value) : values);
+  }
+  yield;
+  const rowsOf = rowsByName(table, "group");
+  for (const [key, [row]] of rowsOf)
+    if (!groups.series.has(key))
+      table.slip(row, "group", closeMessages.notIn(String(table.cell(row, "group") ?? ""), "movements"));
+  table.check();
+  const flows = {
+    table,
+    groups,
+    ticks,
+    amounts,
+    mostPeriods: (LONGEST_YEARS * MONTHS_IN_YEAR) / readPeriodMonths(call),
+  };
+  return (key) => {
+    const series = groups.series.get(key) as Series;
+    const estimates = rowsByEstimate(rowsOf.get(key) ?? [], flows).map((rows) => estimateIn(rows, series, flows));
+    checkCover(estimates, series, groups);
+    return estimates;
+  };
+}
+
+function rowsByEstimate(rows: readonly number[], { ticks }: FlowTable): number[][] {
+  const lists = new Map<string, number[]>();
+  let [list, issued, revised] = [[] as number[], -1, -1];
+  for (const row of rows) {
+    if (!Object.is(ticks.issued[row], issued) || !Object.is(ticks.revised[row], revised)) {
+      [issued, revised] = [ticks.issued[row], ticks.revised[row]];
+      const key = `${issued} ${revised}`;
+      lists.set(key, (list = lists.get(key) ?? []));
+    }
+    list.push(row);
+  }
+  return [...lists.values()];
+}
+
+/** An estimate starts with its contracts, or just after its revision, and has a row for every period from there. */
+function estimateIn(rows: readonly number[], series: Series, flows: FlowTable): Estimate {
+  const {
+    table,
+    ticks,
+    groups: { calendar },
+  } = flows;
+  const [top] = rows;
+  const { step } = calendar;
+  const [issued, revised] = [ticks.issued[top], ticks.revised[top]];
+  const first = revised + step || issued || Math.min(series.firstTick, ticks.period[top]);
+  calendar.checkSequence(table, ticks.period, rows, first);
+  const offset = (tick: number): number => (tick - series.firstTick) / step;
+  const from = offset(first);
+  const isNew = series.openingRow === undefined;
+  const reject = (message: Text): void => table.reject(top, undefined, message);
+  if (!Number.isInteger(from))
+    reject(closeMessages.strayPeriod(calendar.name(first), calendar.name(series.firstTick + Math.ceil(from) * step)));
+  if (isNew && (from < 0 || offset(revised) < 0)) reject(closeMessages.needsOpening);
+  if (issued > revised) reject(closeMessages.strayPeriod(calendar.name(revised), calendar.name(issued)));
+  if (from + rows.length > flows.mostPeriods)
+    reject(curveMessages.farFlow(quoted(table.cell(rows[rows.length - 1], "period"))));
+  table.check();
+  const amounts: Record<string, Float64Array> = {};
+  for (const [kind, values] of flows.amounts) {
+    const own = (amounts[kind] = new Float64Array(rows.length));
+    for (let i = 0; i < rows.length; i++) own[i] = values[rows[i]];
+  }
+  return {
+    from,
+    amounts,
+    issued: issued ? offset(issued) : isNew ? 0 : -Infinity,
+    revised: revised ? offset(revised) : undefined,
+  };
+}
+
+/** Without flows or units where they are due, a whole balance would be released in silence. */
+function checkCover(estimates: readonly Estimate[], series: Series, { table, calendar, openingOf }: Groups): void {
+  const [top] = series.rows;
+  const { best_estimate, csm } = openingOf(series);
+  const has = (kind: "units" | "claims"): boolean =>
+    estimates.some(({ amounts }) => Array.prototype.some.call(amounts[kind] ?? [], Boolean));
+  const isCovered = standingAtOpening(estimates).some(({ from, amounts }) => from + (amounts.units?.length ?? 0) > 0);
+  if (estimates.length === 0 && series.openingRow === undefined)
+    table.reject(top, "group", closeMessages.notIn(series.name, "flows"));
+  else if ((best_estimate !== 0 || csm !== 0) && !isCovered)
+    table.slip(top, "group", closeMessages.noExpectedFlows(calendar.name(series.firstTick)));
+  else if (has("claims") && !has("units") && (csm !== 0 || series.openingRow === undefined))
+    table.slip(top, "group", closeMessages.noUnits);
+  table.check();
+}

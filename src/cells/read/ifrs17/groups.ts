@@ -1,0 +1,83 @@
+import {
+  BALANCES,
+  type Balances,
+  CASH_KINDS,
+  CLOSE_FIELDS,
+  EMPTY_CLOSE,
+  INCURRED_INPUTS,
+  isHeld,
+  isPremiumAllocation,
+  type Model,
+} from "../../../core/ifrs17/close";
+import type { Money } from "../../../core/numerics/money";
+import type { Call } from "../../call/call";
+import type { Key } from "../../keys";
+import { closeMessages } from "../../wording/ifrs17";
+import type { TableShape } from "../header";
+import { readMoney } from "../money";
+import { type InputTable, readTable } from "../table";
+import { Calendar, readPeriodMonths } from "./calendar";
+import { readRecords, requireTogether } from "./columns";
+import { type Movements, readOpeningTable, readSeries, type Series } from "./series";
+
+export interface Groups extends Movements {
+  readonly model: Model;
+  readonly money: Money;
+  openingOf(series: Series): Balances;
+}
+
+const NOT_MONEY = ["units", "remaining_units"];
+const WITH_MARGIN: readonly Key[] = ["best_estimate", "risk_adjustment", "csm"];
+/** The balances that an opening table must have; any other that it lacks is 0. */
+const NEEDED: Readonly<Record<Model, readonly Key[]>> = {
+  general: [...WITH_MARGIN, "group_age"],
+  reinsurance: [...WITH_MARGIN, "group_age"],
+  vfa: WITH_MARGIN,
+  paa: ["remaining_coverage"],
+  reinsurance_paa: ["remaining_coverage"],
+};
+
+/** The `movements` of groups of contracts, with the columns of one model, and their `opening` balances. */
+export function readGroups(call: Call, model: Model, own: Pick<TableShape, "required" | "optional">): Groups {
+  const money = readMoney(call);
+  const table = readTable(call.input("movements"), {
+    required: ["period", ...own.required],
+    optional: ["group", "line", ...CASH_KINDS, ...INCURRED_INPUTS, ...(own.optional ?? [])],
+  });
+  requireTogether(table, "incurred_claims", "claims_paid");
+  requireTogether(table, "claims_risk", "incurred_risk");
+  const opening = readOpeningTable(call, {
+    required: NEEDED[model],
+    optional: ["group", "period", "model", ...BALANCES],
+    ignored: ["line", ...CLOSE_FIELDS],
+  });
+  const balances = opening ? readBalances(opening, model, money) : [];
+  const hasBalance = (row: number): boolean => BALANCES.some((key) => key !== "group_age" && balances[row][key] !== 0);
+  const movements = readSeries(table, "group", new Calendar(() => readPeriodMonths(call, 1)), opening, hasBalance);
+  return { ...movements, model, money, openingOf: ({ openingRow }) => balances[openingRow ?? -1] ?? EMPTY_CLOSE };
+}
+
+function readBalances(opening: InputTable, model: Model, money: Money): Balances[] {
+  const models = opening.choices("model", model);
+  return readRecords(opening, BALANCES).map((given, row) => {
+    const balances = Object.fromEntries(BALANCES.map((key) => [key, money.round(given[key] ?? 0)])) as Balances;
+    const { best_estimate, risk_adjustment, csm, loss_component, impairment } = balances;
+    if (models[row] !== model) opening.reject(row, "model", closeMessages.otherModel);
+    if (!isHeld(model) && (csm < 0 || loss_component < 0 || csm * loss_component > 0))
+      opening.reject(row, undefined, closeMessages.marginAndLoss);
+    if (isPremiumAllocation(model)) return balances;
+    return {
+      ...balances,
+      remaining_coverage: money.add(best_estimate, risk_adjustment, csm),
+      locked_estimate:
+        given.locked_estimate === undefined ? money.add(best_estimate, -impairment) : balances.locked_estimate,
+    };
+  });
+}
+
+/** A row's amounts with the sign of a liability: those of reinsurance held are typed positive, and turned here. */
+export function withLiabilitySign<Facts extends Partial<Record<Key, number>>>(facts: Facts, model: Model): Facts {
+  if (!isHeld(model)) return facts;
+  const turned = Object.entries(facts).map(([key, value]) => [key, NOT_MONEY.includes(key) ? value : -value]);
+  return Object.fromEntries(turned) as Facts;
+}
