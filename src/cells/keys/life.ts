@@ -45,7 +45,6 @@ export const lifeKeys = {
   annuity: key(RESULT, "renta", "Value of an annuity of 1 a year", "Valor de una renta de 1 al año"),
   insurance: key(RESULT, "seguro", "Value of an insurance of 1", "Valor de un seguro de 1"),
 
-  policies: key(RANGE, "pólizas", "Policies: a table with headers, one a row", "Pólizas: una tabla con encabezados, una por fila"),
   trace_id: key(TEXT, "id_traza", "Id of the row that the trace follows; the first if left out", "Id de la fila que sigue la traza; la primera si se omite"),
   sex: key(SEX, "sexo género gender", "Sex: male or female, M or F, hombre or mujer, H or M", "Sexo: hombre o mujer, H o M, M o F"),
   m_means: key(SEX, "m_significa", "What M stands for in the sex columns; inferred from them if left out", "Qué significa M en las columnas de sexo; se deduce de ellas si se omite"),
