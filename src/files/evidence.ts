@@ -6,6 +6,8 @@ import type { DateOrder } from "./types";
 
 /** What a cell can prove, as bits: `9,25` that the decimal mark is a comma, and `31/12/2024` that days come first. */
 const PROVES = { ".": 1, ",": 2, dmy: 4, mdy: 8 } as const;
+/** Starts as a number or a day does, and has a mark. It spares the parsers most ids, words and ISO dates. */
+const MAY_PROVE = /^(?!\d{4}[-/])(COP)?\P{L}*[.,/-]/iu;
 
 /** What a table's own cells prove about one column or, for `undefined`, about all of them. */
 export interface Evidence {
@@ -26,7 +28,7 @@ export function proofsIn(lines: readonly Line[]): number[] {
 }
 
 function proofOf(cell: string): number {
-  if (!/[.,/-]/.test(cell) || /^\d{4}[-/]/.test(cell)) return 0;
+  if (!MAY_PROVE.test(cell)) return 0;
   if (PLAIN_NUMBER.test(cell)) return cell.includes(".") ? PROVES["."] : 0;
   const mark = decimalMarkOf([cell]);
   if (mark) return PROVES[mark];

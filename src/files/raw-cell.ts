@@ -1,16 +1,17 @@
+import { fold as foldName } from "../cells/keys/names";
 import { hasReading, parseNumber, readingsOf } from "../cells/number-text";
 import { dateReadingsOf, monthEndOf } from "./date-text";
 import type { RawCell, RawRow } from "./types";
 
 /** Digits that have one reading, and that JavaScript reads as they are: the quick way for most cells. */
 export const PLAIN_NUMBER = /^-?\d{1,15}(\.(\d\d?|\d{4,20}))?$/;
+const UNSEEN = /[\u200b\u200e\u200f\ufeff]/g;
 const MISSING = /^(\.{1,3}|\$? ?[-–—]+|n\.?\/?[ad]\.?|null|nan)$/i;
 
 /** A cell's text without the marks that do not show. Empty for a blank. */
 export function textOf(cell: RawCell | undefined): string {
-  return String(cell ?? "")
-    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
-    .trim();
+  const typed = String(cell ?? "");
+  return (typed.search(UNSEEN) < 0 ? typed : typed.replace(UNSEEN, "")).trim();
 }
 
 export function isEmpty(cell: RawCell | undefined): boolean {
@@ -47,11 +48,7 @@ export function filledOf(row: RawRow): RawCell[] {
 
 /** Lower case, without accents, and with single spaces for underscores and line breaks. */
 export function fold(cell: RawCell | undefined): string {
-  return textOf(cell)
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[\s_]+/g, " ");
+  return foldName(textOf(cell)).replaceAll("_", " ");
 }
 
 /** A cell's place and content for a message: `B7 ("9,2,5")`. */

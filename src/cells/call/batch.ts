@@ -1,3 +1,4 @@
+import type { Sum } from "../../core/numerics/sum";
 import type { Key } from "../keys";
 
 /** Declares that a function values each row of a table on its own, so that a long file may go through it in batches. */
@@ -13,7 +14,7 @@ export interface Batching {
 }
 
 /** Figures by group. */
-export type GroupSums = ReadonlyMap<string | number, readonly number[]>;
+export type GroupSums = ReadonlyMap<string, readonly number[]>;
 
 /** What a call on some rows of a file knows of the whole file. */
 export interface Batch {
@@ -27,5 +28,5 @@ export interface Batch {
   /** For each column, the distinct words in it, where they are few. */
   readonly words: readonly (readonly string[])[];
   /** Turns this batch's sums by group into the whole file's. */
-  pool(sums: GroupSums): GroupSums;
+  pool(sums: ReadonlyMap<string, readonly Sum[]>): GroupSums;
 }

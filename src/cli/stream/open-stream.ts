@@ -13,7 +13,7 @@ import type { Layout } from "./layout";
 import { encodingOf, piecesOf, type TextFile } from "./pieces";
 
 const HEAD_BYTES = 65_536;
-const PIECE_BYTES = 256 * 1024;
+const PIECE_BYTES = 128 * 1024;
 
 /** A policy file that is read a piece at a time. */
 export interface PolicyFile extends TextFile {

@@ -3,6 +3,10 @@ import type { Output, Shown, TableOutput } from "../../cells/result/output";
 import { column, table } from "../../cells/result/output";
 import { Sum } from "../../core/numerics/sum";
 
+/** A sum before its last rounding. Passed on so, the total of the batches is the total of the rows to the last digit. */
+export type Parts = Sum["parts"];
+export type GroupParts = ReadonlyMap<string, readonly Parts[]>;
+
 /** Running sums under names, several a name. */
 export class Tally<Name> {
   private readonly sums = new Map<Name, Sum[]>();
@@ -24,11 +28,16 @@ export class Tally<Name> {
 
 /** The groups' sums over a whole file, and which groups each piece has. */
 export class Groups {
-  private readonly tally = new Tally<string | number>();
-  private readonly byPiece = new Map<number, (string | number)[]>();
+  private readonly tally = new Tally<string>();
+  private readonly byPiece = new Map<number, string[]>();
 
-  add(piece: number, sums: GroupSums): void {
-    for (const [group, terms] of sums) this.tally.add(group, terms);
+  add(piece: number, sums: GroupParts): void {
+    for (const [group, figures] of sums)
+      for (const part of [0, 1])
+        this.tally.add(
+          group,
+          figures.map((parts) => parts[part]),
+        );
     this.byPiece.set(piece, [...sums.keys()]);
   }
 

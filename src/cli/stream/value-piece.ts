@@ -22,6 +22,7 @@ import { linesIn } from "./layout";
 import type { PolicyFile } from "./open-stream";
 import type { Piece } from "./pieces";
 import type { Survey } from "./survey";
+import type { GroupParts, Parts } from "./totals";
 
 /** What is wanted of the result: its rows or one of its columns, or only what adds up. */
 export interface Wanted {
@@ -44,7 +45,7 @@ export interface ValueTask extends Pick<Survey, "proofs" | "words"> {
 
 export type PieceValue =
   | { readonly kind: "bad"; readonly first: Text; readonly place: Place; readonly count: number }
-  | { readonly kind: "groups"; readonly sums: GroupSums }
+  | { readonly kind: "groups"; readonly sums: GroupParts }
   | Valued;
 
 export interface Valued {
@@ -52,8 +53,7 @@ export interface Valued {
   /** The rows as CSV, without header or total. */
   readonly csv: string;
   readonly columns: readonly string[];
-  /** Each total, and what rounding it left out. */
-  readonly totals: Readonly<Record<string, readonly number[]>>;
+  readonly totals: Readonly<Record<string, Parts>>;
   readonly item?: Output;
   readonly notes: NoteTally;
 }
@@ -62,14 +62,18 @@ export interface Valued {
 export function valuePiece(task: ValueTask): PieceValue {
   const definition = definitionOf(task.name);
   const { cells, fileRows } = rangeOf(task);
-  let sums: GroupSums | undefined;
+  let sums: GroupParts | undefined;
   const batch: Batch = {
     table: task.table,
     fileRows,
     rowsBefore: task.place.rowsBefore,
     repeats: pairsOf(task.place.repeats),
     words: task.words,
-    pool: (own) => task.pooled ?? (sums = own),
+    pool(own) {
+      if (task.pooled) return task.pooled;
+      sums = new Map([...own].map(([group, figures]) => [group, figures.map(({ parts }) => parts)]));
+      return new Map([...own].map(([group, figures]) => [group, figures.map(({ value }) => value)]));
+    },
   };
   const call = new Call(definition, task.args.with(definition.args.indexOf(task.table), cells), batch);
   try {
@@ -108,21 +112,18 @@ function valued(call: Call, result: Result, { rows, item }: Wanted): Valued {
     call.part === undefined
       ? render({ kind: "table", columns }, call.language).slice(1)
       : render(pick(result, call.part), call.language);
-  const partOf = (key: string): number[] => [total[key], remainder(columns[key] as ArrayLike<number>, total[key])];
   return {
     kind: "valued",
     csv: rows ? csvOf(shown()) : "",
     columns: Object.keys(columns),
-    totals: Object.fromEntries(Object.keys(total).map((key) => [key, partOf(key)])),
+    totals: Object.fromEntries(Object.keys(total).map((key) => [key, partsOfSum(columns[key] as ArrayLike<number>)])),
     item: item && outputOf(result.items?.[item] ?? ""),
     notes: call.notes.tally,
   };
 }
 
-/** Carried along, it makes the total of the batches the total of the rows to the last digit. */
-function remainder(terms: ArrayLike<number>, total: number): number {
-  const left = new Sum();
-  left.add(-total);
-  for (let at = 0; at < terms.length; at++) left.add(terms[at]);
-  return left.value;
+function partsOfSum(terms: ArrayLike<number>): Parts {
+  const total = new Sum();
+  for (let at = 0; at < terms.length; at++) total.add(terms[at]);
+  return total.parts;
 }

@@ -9,6 +9,11 @@ export class Sum {
     this.high = next;
   }
 
+  /** The two terms whose exact sum this is. Adding both to another sum loses nothing. */
+  get parts(): readonly [number, number] {
+    return [this.high, this.low];
+  }
+
   get value(): number {
     return this.high + this.low;
   }

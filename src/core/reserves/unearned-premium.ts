@@ -33,6 +33,18 @@ export class GroupLoss {
   private readonly net = new Sum();
   private readonly own = new Sum();
 
+  /** A group from the figures that `sums` come to over all of its policies. */
+  static of([shortfall, ownLosses]: readonly number[]): GroupLoss {
+    const group = new GroupLoss();
+    group.net.add(shortfall);
+    group.own.add(ownLosses);
+    return group;
+  }
+
+  get sums(): readonly Sum[] {
+    return [this.net, this.own];
+  }
+
   add(shortfall: number): void {
     this.net.add(shortfall);
     if (shortfall > 0) this.own.add(shortfall);
@@ -57,14 +69,19 @@ export class GroupLoss {
   }
 }
 
-/** The loss component by policy. `groupOf` counts from 0; a policy whose group is −1 is tested alone. */
+/**
+ * The loss component by policy. `groupOf` counts from 0; a policy whose group is −1 is tested alone. Where these are
+ * only some of the groups' policies, `complete` gives the whole groups.
+ */
 export function lossComponents(
   shortfall: Float64Array,
   groupOf: ArrayLike<number>,
+  complete = (groups: GroupLoss[]): GroupLoss[] => groups,
 ): { loss: Float64Array; groups: GroupLoss[] } {
-  const groups: GroupLoss[] = [];
+  const found: GroupLoss[] = [];
   for (let i = 0; i < shortfall.length; i++)
-    if (groupOf[i] >= 0) (groups[groupOf[i]] ??= new GroupLoss()).add(shortfall[i]);
+    if (groupOf[i] >= 0) (found[groupOf[i]] ??= new GroupLoss()).add(shortfall[i]);
+  const groups = complete(found);
   const loss = shortfall.map((own, i) => (groupOf[i] < 0 ? Math.max(0, own) : groups[groupOf[i]].lossOf(own)));
   return { loss, groups };
 }

@@ -1,13 +1,14 @@
+import type { Batch } from "../../cells/call/batch";
 import type { Call } from "../../cells/call/call";
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
-import { indexLabels } from "../../cells/read/labels";
+import { indexLabels, type Label, labelKey } from "../../cells/read/labels";
 import { COVER_COLUMNS, readDaysOfCover, withCoverageUnits } from "../../cells/read/reserves/cover";
 import { type InputTable, readTable } from "../../cells/read/table";
 import { column, table } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { reserveMessages } from "../../cells/wording/reserves";
 import { sum } from "../../core/numerics/sum";
-import { lossComponents, shortfalls, unearnedPremiums } from "../../core/reserves/unearned-premium";
+import { GroupLoss, lossComponents, shortfalls, unearnedPremiums } from "../../core/reserves/unearned-premium";
 import type { Work } from "../../core/work";
 import { decree } from "../sources";
 
@@ -40,6 +41,7 @@ export const UPR: FunctionDefinition = {
     ),
   },
   results: ["id", "unexpired", "reserve", "loss", "cover", "note", "shortfall", "group_totals"],
+  batching: { table: "policies", identity: ["id", "cover"], whole: ["group_totals"] },
   example: [
     [
       ["id", "start", "end", "premium", "expenses"],
@@ -68,11 +70,13 @@ export const UPR: FunctionDefinition = {
     const shortfall = isTested ? shortfalls(premiums, reserve, discount, costRatio) : new Float64Array(policies.length);
     yield;
     const { labels, indexOf } = indexLabels(policies.texts("group"));
-    const { loss, groups } = lossComponents(shortfall, indexOf);
+    const isGrouped = isTested && policies.has("group");
+    const { loss, groups } = lossComponents(shortfall, indexOf, (found) =>
+      call.batch && isGrouped ? wholeGroups(call.batch, labels, found) : found,
+    );
     policies.check();
     yield;
     const { ids: id, notes } = policies.identify("cover");
-    const isGrouped = isTested && policies.has("group");
     for (let row = 0; row < policies.length; row++) {
       if (isGrouped && indexOf[row] < 0) notes.add(row, reserveMessages.noGroup);
       if (reserve[row] < 0) notes.add(row, reserveMessages.negativeReserve);
@@ -101,6 +105,12 @@ export const UPR: FunctionDefinition = {
     };
   },
 };
+
+/** A group's policies may lie in any batch of a file. */
+function wholeGroups(batch: Batch, labels: readonly Label[], found: readonly GroupLoss[]): GroupLoss[] {
+  const pooled = batch.pool(new Map(labels.map((label, at) => [labelKey(label), found[at].sums])));
+  return labels.map((label) => GroupLoss.of(pooled.get(labelKey(label)) ?? []));
+}
 
 function* readNetPremium(policies: InputTable): Work<Float64Array> {
   const premium = policies.numbers("premium");
