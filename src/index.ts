@@ -11,8 +11,11 @@ export { finish, type Work } from "./core/work";
 // Curves and discounting
 export { Curve, type Discounting } from "./core/curves/curve";
 export { type Flows, presentValue } from "./core/curves/flows";
+export { fitNelsonSiegel, type NelsonSiegel, nelsonSiegelRate } from "./core/curves/nelson-siegel";
 export { RateVector } from "./core/curves/rate-vector";
+export { extendReferenceRates, liquidReferenceRates, type ReferenceRates } from "./core/curves/reference-rate";
 export { fitSmithWilson, type SmithWilsonSettings } from "./core/curves/smith-wilson";
+export { equivalentRate, yieldOf } from "./core/curves/yield";
 
 // Risk adjustment
 export { aggregateCapital } from "./core/risk/capital";
@@ -42,6 +45,11 @@ export { type TermBasis, TermModel, type TermPolicies } from "./core/life/term-l
 export { LIFE_TABLES } from "./rules/life-tables";
 
 // Asset matching
+export { type Bond, bondPayments } from "./core/matching/bonds";
+export { type Calce, calce, type CalceAssets, type CalceRates } from "./core/matching/calce";
+export { type IlliquidityRatio, illiquidityRatio } from "./core/matching/illiquidity-ratio";
+export { type MatchingAdjustment, matchingAdjustment } from "./core/matching/matching-adjustment";
+export { type Rtia, rtia } from "./core/matching/rtia";
 
 // NIIF 17 and the other reserves
 export { generalModel } from "./core/ifrs17/general-model";

@@ -3,6 +3,7 @@ const SERIAL_OF_1970 = 25569;
 const DAY_MS = 86_400_000;
 
 export const DAYS_IN_YEAR = 365;
+export const MONTHS_IN_YEAR = 12;
 /** 31 December 9999, Excel's last date. */
 export const LAST_SERIAL = 2_958_465;
 
@@ -24,6 +25,22 @@ export function calendarOf(serial: number): CalendarDate {
 
 export function isMonthEnd(serial: number): boolean {
   return calendarOf(serial + 1).day === 1;
+}
+
+/** The same day some months away, or that month's last day. A month's end goes to a month's end. */
+export function addMonths(serial: number, months: number): number {
+  const { year, month, day } = calendarOf(serial);
+  const lastDay = serialOf(year, month + months + 1, 0);
+  return isMonthEnd(serial) ? lastDay : Math.min(serialOf(year, month + months, day), lastDay);
+}
+
+/** Whole calendar months from one date to a later one, and the share of the next month that has run. */
+export function monthsBetween(from: number, to: number): number {
+  const [first, last] = [calendarOf(from), calendarOf(to)];
+  let whole = (last.year - first.year) * MONTHS_IN_YEAR + last.month - first.month;
+  if (addMonths(from, whole) > to) whole--;
+  const start = addMonths(from, whole);
+  return whole + (to - start) / (addMonths(from, whole + 1) - start);
 }
 
 export function isoOf(serial: number): string {

@@ -1,10 +1,17 @@
 import type { FunctionDefinition } from "../cells/call/definition";
 import { claimsFunctions } from "./claims";
+import { CONVERTRATE, CURVE, IMPLIEDINFLATION } from "./curves/curve";
 import { DISCOUNT } from "./curves/discount";
+import { CURVESHOCKS, DURATION, EQUIVALENTRATE, YIELD } from "./curves/flow-measures";
+import { EXCESSRETURN, MEANCURVE, UFRESTIMATE } from "./curves/market-curves";
+import { NELSONSIEGEL, NELSONSIEGELFIT } from "./curves/nelson-siegel";
 import { SMITHWILSON } from "./curves/smith-wilson";
+import { RATEVECTOR, TECHNICALRATE } from "./curves/technical-rate";
 import { TMR } from "./curves/tmr";
 import { PARAMS, VERSION } from "./general";
+import { BONDFLOWS } from "./matching/bond-flows";
 import { CALCE } from "./matching/calce";
+import { CALCEENTRIES } from "./matching/calce-entries";
 import { ILLIQUIDRATIO } from "./matching/illiquidity-ratio";
 import { MATCHINGADJ, TOPDOWN } from "./matching/matching-adjustment";
 import { RTIA } from "./matching/rtia";
@@ -12,6 +19,7 @@ import { ANNUITY, INSURANCE, LEVELPREMIUM, LIFERESERVE } from "./life/contingenc
 import { LIFEEXPECTANCY, LIFETABLE, SURVIVAL } from "./life/life-tables";
 import { PENSION } from "./life/pension";
 import { TERMLIFE } from "./life/term-life";
+import { VOLATILITYADJ } from "./matching/volatility-adjustment";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
 import { CSM } from "./ifrs17/csm";
@@ -38,6 +46,20 @@ export const catalogue: readonly FunctionDefinition[] = [
   SMITHWILSON,
   DISCOUNT,
   TMR,
+  TECHNICALRATE,
+  RATEVECTOR,
+  MEANCURVE,
+  EXCESSRETURN,
+  UFRESTIMATE,
+  CURVE,
+  CONVERTRATE,
+  IMPLIEDINFLATION,
+  NELSONSIEGEL,
+  NELSONSIEGELFIT,
+  YIELD,
+  EQUIVALENTRATE,
+  DURATION,
+  CURVESHOCKS,
   // Risk adjustment
   COCRA,
   CAPITAL,
@@ -60,11 +82,14 @@ export const catalogue: readonly FunctionDefinition[] = [
   TERMLIFE,
   // SIS tariff
   // Asset matching
+  BONDFLOWS,
   RTIA,
   CALCE,
+  CALCEENTRIES,
   MATCHINGADJ,
   TOPDOWN,
   ILLIQUIDRATIO,
+  VOLATILITYADJ,
   // NIIF 17
   CSM,
   GMM,

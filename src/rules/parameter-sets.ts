@@ -62,6 +62,12 @@ export const PARAMETER_SETS: Readonly<Record<string, readonly Parameter[]>> = {
     credit_share: 0.55,
   }),
   SOLVENCY_II_2016: from(SOLVENCY_II, { coc: 0.06, convergence_period: 40, convergence_min: 60, recovery: 0.3 }),
+  SOLVENCY_II_VA_2016: from(SOLVENCY_II, {
+    application_ratio: 0.65,
+    country_threshold: 0.01,
+    eea_correction: 0.3,
+    other_correction: 0.35,
+  }),
   CL_CALCE_1988: from(CIRCULAR_803, { base_rate: 0.03, prudence: 0.8 }),
   CO_OCCUPATIONAL_2024: [
     ...from(decree("2.31.4.4.8"), { disease_share: 0.02 }),

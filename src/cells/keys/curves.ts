@@ -71,7 +71,7 @@ export const curveKeys = {
   long_rate: key(RATE, "tasa_larga", "Rate R of years 16 to 30 in Resolución 3099", "Tasa R de los años 16 a 30 en la Resolución 3099"),
   pricing_rate: key(RATE, "tasa_tarifa", "Rate with which the premium was priced", "Tasa con la que se calculó la prima"),
   technical_rate: key(RESULT, "tasa_técnica", "Technical interest rate", "Tasa de interés técnico"),
-  rate_history: key(RANGE, "historia_tasas", "Short real rates, oldest first: a column a tenor, and a row a month or a date column", "Tasas reales cortas, desde la más antigua: una columna por plazo, y una fila por mes o una columna de fecha"),
+  rate_history: key(RANGE, "historia_tasas", "Short real rates: one a month, oldest first; or date and a column a tenor", "Tasas reales cortas: una por mes, desde la más antigua; o fecha y una columna por plazo"),
   smoothing: key({ ...POSITIVE, max: 1e9 }, "suavizado lambda", "λ of the Hodrick-Prescott filter", "λ del filtro de Hodrick-Prescott"),
   window_months: key(COUNT, "meses_ventana", "Last months of the trend to average", "Últimos meses de la tendencia que se promedian"),
   rate_trend: key(RESULT, "tendencia_tasa", "Hodrick-Prescott trend", "Tendencia de Hodrick-Prescott"),

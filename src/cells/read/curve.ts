@@ -10,7 +10,7 @@ import { rangeMessages } from "../wording/ranges";
 import { isLoneSeries, readList } from "./list";
 import { type InputTable, readTable } from "./table";
 
-const DEFAULT_TENORS = sequence(150, 1);
+export const DEFAULT_TENORS = sequence(150, 1);
 /** The columns that spilled curves, and the TMR, have beside `tenor` and `rate`. */
 const SPILLED_BESIDE = ["discount", "forward", "public", "private"] as const;
 
@@ -87,6 +87,11 @@ export function readTenors(call: Call, fallback: readonly number[] = DEFAULT_TEN
   const early = tenors.findIndex((tenor, i) => i > 0 && tenor - tenors[i - 1] < TIME_TOLERANCE);
   if (early > 0) throw input.refusal(curveMessages.tenorsNotRising(tenors[early]));
   return tenors;
+}
+
+/** The `tenors` option, or else a curve's own tenors; the usual years, for a flat curve. */
+export function readOwnTenors(call: Call, curve: Curve): readonly number[] {
+  return readTenors(call, curve.isFlat ? DEFAULT_TENORS : curve.tenors);
 }
 
 function checkTenorCount(input: Input, count: number): void {

@@ -1,5 +1,5 @@
 import { type Flows, periodicTimes } from "../../core/curves/flows";
-import { DAYS_IN_YEAR, isoOf } from "../../core/dates";
+import { DAYS_IN_YEAR, isoOf, MONTHS_IN_YEAR } from "../../core/dates";
 import { OPTIONAL, type Options } from "../call/definition";
 import type { Input } from "../call/input";
 import type { Key } from "../keys";
@@ -10,8 +10,6 @@ import type { TableShape } from "./header";
 import { isLoneSeries, readList } from "./list";
 import { type InputTable, readTable } from "./table";
 import { LONGEST_YEARS } from "./value";
-
-const MONTHS_IN_YEAR = 12;
 
 /** A table of flows has exactly one of these. */
 export const TIME_COLUMNS: readonly Key[] = ["time", "month", "days", "date"];

@@ -1,6 +1,6 @@
 import type { CurveFindings } from "../../core/curves/findings";
 import { type Text, text } from "../text";
-import { en, es } from "./phrase";
+import { en, es, quoted } from "./phrase";
 import type { Wording } from "./wording";
 
 export const curveWording: Wording<CurveFindings> = {
@@ -121,6 +121,55 @@ export const curveMessages = {
     'some flows are marked nominal and others are not, so no one rate suits them. Add "inflation".',
     'unos flujos están marcados como nominales y otros no, así que ninguna tasa sirve para todos. Agregue "inflation".',
   ),
+  strayFigure: (name: unknown, names: string): Text =>
+    text(
+      en`${quoted(name)} is unknown or repeated. Give one row for each of: ${names}.`,
+      es`${quoted(name)} no se conoce o está repetido. Indique una fila por cada uno de estos: ${names}.`,
+    ),
+  betasLayout: text(
+    "give one set: beta0, beta1, beta2, tau1; or beta0, beta1, beta2, beta3, tau1, tau2. Each tau is above 0.",
+    "indique un solo juego: beta0, beta1, beta2, tau1; o beta0, beta1, beta2, beta3, tau1, tau2. Cada tau es mayor que 0.",
+  ),
+  betasInPercent: text(
+    'a beta is over 1 in size, so they look like percentages. Add "in_percent", TRUE or FALSE.',
+    'un beta pasa de 1 en valor absoluto, así que parecen porcentajes. Agregue "in_percent"; VERDADERO o FALSO.',
+  ),
+  betasRounded: text(
+    "they look rounded to two decimals, which moves the rates. Prefer the published rates, or unrounded betas.",
+    "parecen redondeados a dos decimales, lo que altera las tasas. Prefiera las tasas publicadas, o betas sin redondear.",
+  ),
+  tauAtEdge: text(
+    "A tau stopped at a bound of the search: do not trust the betas outside the fitted tenors.",
+    "Un tau se detuvo en un límite de la búsqueda: no confíe en los betas fuera de los plazos ajustados.",
+  ),
+  quotesLayout: text(
+    "no curve was found. Head the columns tenor and rate; or tenor and one a curve; or date and the tenors.",
+    "no se encontró ninguna curva. Encabece las columnas con plazo y tasa; o plazo y una por curva; o fecha y los plazos.",
+  ),
+  unevenQuotes: (tenor: number): Text =>
+    text(
+      en`the tenor ${tenor} has more or fewer quotes than others, or a vendor lacks it. Check for missing or repeated rows.`,
+      es`el plazo ${tenor} tiene más o menos cotizaciones que otros, o le falta a un proveedor. Revise si faltan o se repiten filas.`,
+    ),
+  inflationTwice: text(
+    "inflation is both a column and an option. Keep one.",
+    "la inflación está como columna y como opción. Deje solo una.",
+  ),
+  monthMissing: (year: number, month: number): Text =>
+    text(
+      en`no date falls in month ${month} of ${year}. Add it.`,
+      es`ninguna fecha cae en el mes ${month} de ${year}. Agréguelo.`,
+    ),
+  shortHistory: (months: number, window: number): Text =>
+    text(
+      en`it has ${months} months, and window_months is ${window}. Add months, or shorten it.`,
+      es`tiene ${months} meses y window_months es ${window}. Agregue meses, o acórtelo.`,
+    ),
+  impliedYears: (most: number): Text =>
+    text(en`its last tenor must be from 1 to ${most} years.`, es`su último plazo debe estar entre 1 y ${most} años.`),
+  rates: text("rates", "tasas"),
+  shocks: text("shocks", "choques"),
+  sources: text("vendors and segments", "proveedores y segmentos"),
   beforeValuation: (date: string, valuation: string): Text =>
     text(
       `${date} is before the valuation date, ${valuation}. Remove past flows.`,

@@ -107,8 +107,9 @@ export const matchingMessages = {
       `it needs one row for ${item}. Give what RES.CALCE spills with "get", "balances".`,
       `necesita una sola fila para ${item}. Indique lo que entrega RES.CALCE con "get"; "balances".`,
     ),
-  balanceDisagrees: text(
-    "it is not the difference of the two balances that it comes from. Correct it, or remove the row.",
-    "no es la diferencia de los dos saldos de los que proviene. Corríjalo, o quite la fila.",
-  ),
+  balanceDisagrees: (item: string): Text =>
+    text(
+      `${item} is not the difference of the two balances that it comes from. Correct it, or remove its row.`,
+      `${item} no es la diferencia de los dos saldos de los que proviene. Corríjalo, o quite su fila.`,
+    ),
 };

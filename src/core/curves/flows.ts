@@ -47,3 +47,10 @@ export function netByTime({ times, amounts }: Flows): Map<number, number> {
   for (let i = 0; i < times.length; i++) if (amounts[i] !== 0) net.set(times[i], (net.get(times[i]) ?? 0) + amounts[i]);
   return net;
 }
+
+/** The same flows, with one amount for each time, in rising order. */
+export function netFlows(flows: Flows): Flows {
+  const net = netByTime(flows);
+  const times = Float64Array.from(net.keys()).sort();
+  return { times, amounts: times.map((time) => net.get(time) as number) };
+}

@@ -1,3 +1,4 @@
+import { sequence } from "../numerics/sequence";
 import type { Work } from "../work";
 import { Curve, type Discounting } from "./curve";
 import { fitSmithWilson, liquidTenors, type SmithWilsonFit, type SmithWilsonSettings } from "./smith-wilson";
@@ -45,4 +46,29 @@ export function blended(fits: ReferenceRates<SmithWilsonFit>, publicShare: numbe
   const rate = (t: number): number =>
     publicShare * fits.public.curve.rate(t) + (1 - publicShare) * fits.private.curve.rate(t);
   return { discount: (t) => (1 + rate(t)) ** -t };
+}
+
+/** Resolución 3099 de 2015 follows the market to year 15, and has one rate from there to year 30. */
+export const RESOLUTION_3099_MARKET_YEARS = 15;
+const RESOLUTION_3099_YEARS = 30;
+
+/** The vector of Resolución 3099 de 2015, as section 4c of the SFC paper quotes it. */
+export function resolution3099Vector(
+  publicDebt: Curve,
+  excess: Curve,
+  { publicShare, creditShare }: ReferenceShares,
+  longRate: number,
+): Curve {
+  const years = sequence(RESOLUTION_3099_YEARS, 1);
+  const rates = years.map((year) => {
+    if (year > RESOLUTION_3099_MARKET_YEARS) return longRate;
+    const rate = publicDebt.rate(year);
+    return publicShare * rate + (1 - publicShare) * ((1 + rate) * (1 + excess.rate(year) * (1 - creditShare)) - 1);
+  });
+  return new Curve(years, rates);
+}
+
+/** The vector of Chile's NCG 374 de 2015, as section 4c of the SFC paper quotes it. */
+export function ncg374Vector(publicDebt: Curve, excess: Curve, safetyFactor: number): Curve {
+  return publicDebt.withRates((rate, tenor) => (1 + rate) * (1 + excess.rate(tenor) * safetyFactor) - 1);
 }

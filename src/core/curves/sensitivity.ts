@@ -48,15 +48,16 @@ export function sensitivity({ times, amounts }: Flows, curve: Curve): Sensitivit
   };
 }
 
-/** A curve with a shock added to its rates, at its own tenors and at the shock's. */
-export function shocked(curve: Curve, { tenors, shifts }: Shock): Curve {
-  if (tenors.length === 1) return curve.shifted(shifts[0]);
-  const within = tenors.filter((tenor) => curve.extendsFlat || tenor < curve.lastTenor);
-  const all = [...new Set([...curve.tenors, ...within])].sort((a, b) => a - b);
+/** The value of flows, in rising order of time, with a shock added to the curve. A parallel one is the curve's `shift`. */
+export function shockedValue(flows: Flows, curve: Curve, { tenors, shifts }: Shock): number {
+  if (tenors.length === 1) return presentValue(flows, curve.shifted(shifts[0]));
   let above = 1;
-  return curve.at(all).withRates((rate, tenor) => {
-    while (above < tenors.length - 1 && tenors[above] < tenor) above++;
-    const weight = Math.min(1, Math.max(0, (tenor - tenors[above - 1]) / (tenors[above] - tenors[above - 1])));
-    return rate + (1 - weight) * shifts[above - 1] + weight * shifts[above];
-  });
+  const discount = (time: number): number => {
+    while (above < tenors.length - 1 && tenors[above] < time) above++;
+    const weight = Math.min(1, Math.max(0, (time - tenors[above - 1]) / (tenors[above] - tenors[above - 1])));
+    const rate = curve.rate(time) + (1 - weight) * shifts[above - 1] + weight * shifts[above];
+    if (rate <= -1) throw new Fault("rateAtOrBelowMinusOne", { tenor: time, rate });
+    return (1 + rate) ** -time;
+  };
+  return presentValue(flows, { discount });
 }

@@ -1,4 +1,4 @@
-import type { Discounting } from "./curve";
+import type { Curve, Discounting } from "./curve";
 
 export interface CurvePoints {
   readonly tenor: readonly number[];
@@ -15,4 +15,9 @@ export function tabulate(curve: Discounting, tenor: readonly number[]): CurvePoi
   const rate = tenor.map((time, i) => Math.expm1(-logs[i] / time));
   const forward = tenor.map((time, i) => (i ? Math.expm1((logs[i - 1] - logs[i]) / (time - tenor[i - 1])) : rate[0]));
   return { tenor, rate, discount, forward };
+}
+
+/** The same at a curve's own tenors, where its rates keep their last digit. */
+export function tabulateCurve(curve: Curve): CurvePoints {
+  return { ...tabulate(curve, curve.tenors), rate: curve.rates };
 }
