@@ -1,8 +1,14 @@
+import { calce } from "./calce";
 import { example } from "./example";
+import { rtia } from "./rtia";
 import type { Template } from "./template";
+import { tmr } from "./tmr";
 
 /** The pane's templates, which are also the embedded sheet's examples. The sheet opens on the first. */
 export const templates: readonly Template[] = [
   // One a line, in the order shown.
   example,
+  tmr,
+  rtia,
+  calce,
 ];
