@@ -42,6 +42,7 @@ export { lifeExpectancy, LifeTable, singleLife, type Status, twoLives } from "./
 export { type Lives, NOBODY, type PensionBasis, type Pensions } from "./core/life/pension";
 export { valuePensions } from "./core/life/pension-portfolio";
 export { type TermBasis, TermModel, type TermPolicies } from "./core/life/term-life";
+export { type Cover, expectedIncidence, sisTariff, type TariffTerms } from "./core/pricing/tariff";
 export { LIFE_TABLES } from "./rules/life-tables";
 
 // Asset matching

@@ -20,6 +20,10 @@ import { LIFEEXPECTANCY, LIFETABLE, SURVIVAL } from "./life/life-tables";
 import { PENSION } from "./life/pension";
 import { TERMLIFE } from "./life/term-life";
 import { VOLATILITYADJ } from "./matching/volatility-adjustment";
+import { INCIDENCE, PAYMENTDELAY } from "./pricing/experience";
+import { RETIROPROGRAMADO } from "./pricing/retiro-programado";
+import { PENSIONAMOUNT, SEVERITY, SUMAADICIONAL } from "./pricing/suma-adicional";
+import { SISRATE, SISSENSITIVITY } from "./pricing/tariff";
 import { ALLOCATE, RELEASE } from "./risk/allocation";
 import { CAPITAL, COCRATE } from "./risk/capital";
 import { CSM } from "./ifrs17/csm";
@@ -81,6 +85,14 @@ export const catalogue: readonly FunctionDefinition[] = [
   PENSION,
   TERMLIFE,
   // SIS tariff
+  INCIDENCE,
+  PAYMENTDELAY,
+  PENSIONAMOUNT,
+  SUMAADICIONAL,
+  SEVERITY,
+  SISRATE,
+  SISSENSITIVITY,
+  RETIROPROGRAMADO,
   // Asset matching
   BONDFLOWS,
   RTIA,

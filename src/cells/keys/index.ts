@@ -7,6 +7,7 @@ import { reserveKeys } from "./reserves";
 import { matchingKeys } from "./matching";
 import { lifeKeys } from "./life";
 import { fold } from "./names";
+import { pricingKeys } from "./pricing";
 import { riskKeys } from "./risk";
 import { sharedKeys } from "./shared";
 import type { KeySpec } from "./spec";
@@ -23,6 +24,7 @@ export const KEY_FAMILIES = [
   claimsKeys,
   // Life and pricing
   lifeKeys,
+  pricingKeys,
   // NIIF 17 and the other reserves
   moneyKeys,
   ifrs17Keys,

@@ -144,6 +144,14 @@ function byMonthOfAge(tables: readonly LifeTable[], length: number): Float64Arra
   return l;
 }
 
+/** The schedule up to the last month in which any policy can pay. The curve need reach no further. */
+export function portfolioSchedule(pensions: Pensions, basis: PensionBasis, curve: Discounting): Schedule {
+  let months = 0;
+  for (let row = 0; row < pensions.pension.length; row++)
+    months = Math.max(months, lastMonth(pensions, row, basis.tables));
+  return pensionSchedule(basis, curve, months);
+}
+
 /** The best estimate of each pension. Every age must lie before the end of its table. */
 export function* valuePensions(
   pensions: Pensions,
@@ -152,9 +160,7 @@ export function* valuePensions(
   withFlows = false,
 ): Work<PensionValues> {
   const count = pensions.pension.length;
-  let months = 0;
-  for (let row = 0; row < count; row++) months = Math.max(months, lastMonth(pensions, row, basis.tables));
-  const schedule = pensionSchedule(basis, curve, months);
+  const schedule = portfolioSchedule(pensions, basis, curve);
   const valuer = new PensionValuer(pensions, basis, schedule, withFlows);
   const values = new Float64Array(count);
   for (let row = 0; row < count; row++) {

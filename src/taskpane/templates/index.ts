@@ -1,6 +1,8 @@
 import { calce } from "./calce";
 import { example } from "./example";
 import { rtia } from "./rtia";
+import { pensions } from "./pensions";
+import { sisTariff } from "./sis-tariff";
 import type { Template } from "./template";
 import { tmr } from "./tmr";
 
@@ -11,4 +13,6 @@ export const templates: readonly Template[] = [
   tmr,
   rtia,
   calce,
+  pensions,
+  sisTariff,
 ];
