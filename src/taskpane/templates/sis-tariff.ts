@@ -65,6 +65,12 @@ const assumptions: Block = {
   title: text("Assumptions of the published exercise", "Supuestos del ejercicio publicado"),
   figures: [
     {
+      label: text("Years averaged", "Años promediados"),
+      name: text("Years_averaged", "Anios_promedio"),
+      value: EXPERIENCE.length,
+      format: FORMATS.whole,
+    },
+    {
       label: text("Payroll, in millions of pesos", "Masa salarial, en millones de pesos"),
       name: text("Payroll", "Masa_salarial"),
       value: 75_697_751.36429,
@@ -117,8 +123,18 @@ const covers: Block = {
     { header: text("severity", "severidad"), format: FORMATS.cents },
   ],
   rows: [
-    [DISABILITY, "=RES.INCIDENCE(Experience[disability], Experience[exposed])", 2_403_624, 441.488714],
-    [SURVIVORS, "=RES.INCIDENCE(Experience[survivors], Experience[exposed])", 2_403_624, 388.816879],
+    [
+      DISABILITY,
+      '=RES.INCIDENCE(Experience[disability], Experience[exposed], "last", Years_averaged)',
+      2_403_624,
+      441.488714,
+    ],
+    [
+      SURVIVORS,
+      '=RES.INCIDENCE(Experience[survivors], Experience[exposed], "last", Years_averaged)',
+      2_403_624,
+      388.816879,
+    ],
   ],
 };
 

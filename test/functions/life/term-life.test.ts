@@ -11,17 +11,19 @@ const total = (column, ...args) => number("TERMLIFE", ...args, "get", `total.${c
 const DATE = ["valuation_date", "2026-12-31"];
 
 describe("the thesis's example 3", () => {
-  // Its tables are not printed: these are the yearly rates that its first month's claims imply.
-  const yearly = (claim) => [
-    [62, 1 - (1 - claim / 60_000) ** 12],
+  // Its tables are not printed, and its flows only to the cent. So a month's premium and claims for one policy in force
+  // are the totals of its printed columns over the policy-months, of which 0.083% end each month.
+  const POLICY_MONTHS = (1 - (1 - 0.00083) ** 6) / 0.00083;
+  const yearly = (claims) => [
+    [62, 1 - (1 - claims / POLICY_MONTHS / 60_000) ** 12],
     [63, 1],
   ];
   const policy = [
     ["birth", "issue_date", "term", "sum_assured", "disability_sum", "premium"],
-    ["1960-05-25", "2021-07-01", 1, 60_000, 60_000, 94.34],
+    ["1960-05-25", "2021-07-01", 1, 60_000, 60_000, 564.85 / POLICY_MONTHS],
   ];
   const curve = [-0.0054, -0.0052, -0.0051, -0.0049, -0.0048].map((rate, month) => [(month + 1) / 12, rate]);
-  const args = [policy, yearly(20.71), curve, "disability_table", yearly(29.09), "valuation_date", "2021-12-31"];
+  const args = [policy, yearly(124.02), curve, "disability_table", yearly(174.18), "valuation_date", "2021-12-31"];
   args.push("commission_rate", 0.3, "yearly_expense", 20, "inflation", 0.02);
 
   test("gives its six monthly flows to the cent printed", () => {
@@ -32,8 +34,7 @@ describe("the thesis's example 3", () => {
   });
 
   test("gives −87.27, with time in years", () => {
-    console.log(total("best_estimate", ...args));
-    expect(Math.abs(total("best_estimate", ...args) + 87.27)).toBeLessThan(0.02);
+    expect(total("best_estimate", ...args)).toBeCloseTo(-87.27, 2);
   });
 });
 

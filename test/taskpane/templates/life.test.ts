@@ -24,16 +24,17 @@ test("the SIS tariff gives the published rates, and moves as its guide says", as
     "1.92",
     "2.53",
   ]);
-  await sheet.set("Experience", 1500, 6, 1);
-  expect(await percent("Commercial_rate")).toBe("2.58");
-  await sheet.set("Experience", 1015, 6, 1);
-  await sheet.set("Covers", '=RES.INCIDENCE(INDEX(Experience,0,2),INDEX(Experience,0,4),"exclude",{3;4})', 1, 1);
-  console.log(
-    await sheet.block("Covers"),
-    await sheet.block("Sensitivity"),
-    await sheet.block("Sums"),
-    await sheet.value("Disability_severity"),
-    await sheet.value("Survivors_severity"),
-  );
+  const after = async (name, value, back, down = 0, across = 0) => {
+    await sheet.set(name, value, down, across);
+    const rate = await percent("Commercial_rate");
+    await sheet.set(name, back, down, across);
+    return rate;
+  };
+  expect([
+    await after("Experience", 1500, 1015, 6, 1),
+    await after("Years_averaged", 3, 6),
+    await after("Covers", 500, 441.488714, 1, 3),
+    await after("Loading", 0.005, 0.0061),
+  ]).toEqual(["2.58", "2.45", "2.65", "2.42"]);
   sheet.close();
 });
