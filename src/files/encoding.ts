@@ -29,11 +29,18 @@ export function decode(bytes: Uint8Array, encoding = utf16Of(bytes)): string {
 }
 
 function decodeEightBit(bytes: Uint8Array): string {
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return decodeAs(bytes, "windows-1252");
-  }
+  const asUtf8 = decodeAs(bytes, "utf-8");
+  return utf8Balance(asUtf8) >= 0 ? asUtf8 : decodeAs(bytes, "windows-1252");
+}
+
+/**
+ * In text decoded as UTF-8, the letters beyond ASCII that were valid less those that were not. It is negative for
+ * Windows-1252, while one stray byte in a UTF-8 file does not garble all its accents.
+ */
+export function utf8Balance(decoded: string): number {
+  let balance = 0;
+  for (const [letter] of decoded.matchAll(/[\u0080-\uffff]/g)) balance += letter === "\ufffd" ? -1 : 1;
+  return balance;
 }
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): string {

@@ -38,6 +38,11 @@ test.each([
   ]);
 });
 
+test("one stray byte does not garble a UTF-8 file's accents", async () => {
+  const { sheets } = await openFile(Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]), "file.csv");
+  expect(sheets[0].rows[0][0]).toBe("Año");
+});
+
 test.each(["xlsx", "xls"])("an %s is known by its content, whatever its name", async (bookType) => {
   const source = await openFile(workbookBytes({ Notas: [["Made-up data"]], Curva: CURVE }, { bookType }), "file.csv");
   expect(recognise(source)).toMatchObject({ sheet: "Curva", table: { cells: CURVE } });

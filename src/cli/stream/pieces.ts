@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { FileError } from "../../files";
 import { plainLines } from "../../files/csv";
-import { type Encoding, utf16Of, withWindowsSpan } from "../../files/encoding";
+import { type Encoding, utf16Of, utf8Balance, withWindowsSpan } from "../../files/encoding";
 
 /** Whole rows of a file. Where they are cut depends on the file alone, so results do not depend on the threads. */
 export interface Piece {
@@ -22,19 +22,13 @@ export interface TextFile {
 /** In characters. A longer row most likely has a quotation mark that was left open. */
 const LONGEST_ROW = 1_000_000;
 
-/** As for a file read whole, a single byte that is not UTF-8 makes it Windows-1252. */
+/** As for a file read whole, every byte counts in telling UTF-8 from Windows-1252. */
 export async function encodingOf(path: string, head: Uint8Array): Promise<Encoding> {
   const utf16 = utf16Of(head);
   if (utf16) return utf16;
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  try {
-    for await (const bytes of createReadStream(path)) decoder.decode(bytes, { stream: true });
-    decoder.decode();
-    return "utf-8";
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
-    return "windows-1252";
-  }
+  let balance = 0;
+  for await (const decoded of createReadStream(path, "utf8")) balance += utf8Balance(decoded);
+  return balance >= 0 ? "utf-8" : "windows-1252";
 }
 
 /** The last piece takes in the one before it, so that a footer is never judged without the rows above it. */

@@ -1,3 +1,4 @@
+import { LONGEST_YEARS } from "../../cells/read/value";
 import { text } from "../../cells/text";
 import type { GridColumn } from "../grid";
 import type { Line } from "../header-rows";
@@ -16,7 +17,7 @@ export const DECIMAL_PLACES: Readonly<Record<Unit, number>> = {
 };
 /** Rates that all lie under this are taken for fractions, and under a `%` heading they are in doubt. */
 const LARGEST_LIKELY_RATE = 0.35;
-const LONGEST_TENOR_YEARS = 200;
+const LONGEST_USUAL_YEARS = 30;
 
 /** Moves the decimal point in the digits, so that 9.35 becomes exactly the double that 0.0935 is. */
 export function shifted(value: number, places: number): number {
@@ -86,8 +87,9 @@ export function readTenors(work: Work, places: readonly (readonly [Line, number]
 
 function settleTenorUnit({ settings }: Work, tenors: readonly number[], heading: string): TenorUnit {
   const longest = tenors.reduce((most, tenor) => Math.max(most, tenor), 0);
-  const likeMonths = longest >= 24 && tenors.length > 1 && tenors.every((tenor) => tenor === 1 || tenor % 3 === 0);
-  const shown = tenorUnitIn(heading) ?? (longest > LONGEST_TENOR_YEARS || likeMonths ? undefined : "years");
+  const inQuarters = tenors.length > 1 && tenors.every((tenor) => tenor === 1 || tenor % 3 === 0);
+  const likeMonths = inQuarters && (tenors.includes(TENORS_IN_YEAR.months) || longest > LONGEST_USUAL_YEARS);
+  const shown = tenorUnitIn(heading) ?? (longest > LONGEST_YEARS || likeMonths ? undefined : "years");
   return settings.settle("tenorUnit", OPTIONS.tenorUnit, shown, () =>
     text(
       `The tenors run to ${longest}, and the file does not say whether they are years, months or days.`,
