@@ -4,6 +4,7 @@ const { EsbuildPlugin } = require("esbuild-loader");
 const { BannerPlugin, NormalModuleReplacementPlugin } = require("webpack");
 
 const TARGET = "es2021";
+const TYPESCRIPT = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } };
 
 /**
  * What every bundle shares. Types are checked by `tsc`, so the loader only strips them.
@@ -20,10 +21,7 @@ function bundle(name, own) {
     performance: false,
     resolve: { extensions: [".ts", ".tsx", ".js"] },
     module: {
-      rules: [
-        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
-        { test: /\.css$/, use: ["style-loader", "css-loader"] },
-      ],
+      rules: [TYPESCRIPT, { test: /\.css$/, use: ["style-loader", "css-loader"] }],
     },
     optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
     cache: {
@@ -53,7 +51,11 @@ const prebuiltUniver = new NormalModuleReplacementPlugin(/^@univerjs\/(?!icons|p
 });
 
 module.exports = [
-  bundle("functions", { entry: "./src/addin/functions.ts" }),
+  bundle("functions", {
+    entry: "./src/addin/functions.ts",
+    module: { rules: [TYPESCRIPT, { test: /src.(functions|cells.keys)/, loader: "./config/without-manual.js" }] },
+    optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, legalComments: "external" })] },
+  }),
   // Run by the build, to write the metadata and the help pages.
   bundle("generate", {
     entry: "./src/addin/generated-files.ts",

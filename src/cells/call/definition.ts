@@ -29,7 +29,10 @@ export interface FunctionDefinition {
   readonly family: Family;
   /** One sentence, as Excel shows it while typing. */
   readonly summary: Text;
-  /** What the reference adds to the summary: the formula, the columns of its tables, our readings. */
+  /**
+   * What the reference adds to the summary: the formula, the columns of its tables, our readings. dist/functions.js is
+   * built without `details`, `help` and `example`, so no result may use them.
+   */
   readonly details?: Text;
   /** The article or paper behind the method, with its standing. */
   readonly source: Text;
