@@ -44,7 +44,7 @@ export const PREMIUM = [[250], [270], [290], [310], [330]];
 /** For `testEveryOption`: the options of any function that reads `PAID` as its first argument. */
 export const triangleProbes = (...rest) => ({
   incremental: true,
-  labels: { value: false, args: [labelled(PAID), ...rest], with: ["strict", false] },
+  labels: { value: true, args: [[[null, 1, 2, 3, 4, 5], ...labelled(PAID, [1, 3, 4, 8, 9]).slice(1)], ...rest] },
   step: { value: 2, with: ["strict", false] },
 });
 export const factorProbes = (...rest) => ({

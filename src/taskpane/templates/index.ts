@@ -1,4 +1,5 @@
 import { calce } from "./calce";
+import { claims } from "./claims";
 import { example } from "./example";
 import { rtia } from "./rtia";
 import { pensions } from "./pensions";
@@ -15,4 +16,5 @@ export const templates: readonly Template[] = [
   calce,
   pensions,
   sisTariff,
+  claims,
 ];

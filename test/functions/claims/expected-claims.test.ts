@@ -6,8 +6,6 @@ const TRIANGLE = labelled(SMALL);
 const PREMIUMS = [[220], [440], [330]];
 const ARGS = [TRIANGLE, PREMIUMS, 0.5];
 const ALL = [labelled(PAID), PREMIUM, 0.7];
-/** Labels read as amounts make one more origin. */
-const ONE_MORE = [[1], ...PREMIUM];
 
 describe("BORNHUETTER", () => {
   test("reserves the part of the prior that has not emerged", () => {
@@ -57,7 +55,7 @@ describe("BORNHUETTER", () => {
     expect(refusal("BORNHUETTER", TRIANGLE, premium, lossRatio)).toMatch(message);
   });
 
-  testEveryOption("BORNHUETTER", ALL, { ...patternProbes(ONE_MORE, 0.7), iterations: 2 });
+  testEveryOption("BORNHUETTER", ALL, { ...patternProbes(PREMIUM, 0.7), iterations: 2, loss_ratio: 0.8 });
 });
 
 describe("CAPECOD", () => {
@@ -70,7 +68,7 @@ describe("CAPECOD", () => {
     expectClose(part("CAPECOD", args, "ibnr"), [0, (40 * 465) / 820, (130 * 465) / 820, 0]);
   });
 
-  testEveryOption("CAPECOD", ALL.slice(0, 2), patternProbes(ONE_MORE));
+  testEveryOption("CAPECOD", ALL.slice(0, 2), patternProbes(PREMIUM));
 });
 
 describe("EXPECTEDLOSS", () => {
@@ -79,7 +77,7 @@ describe("EXPECTEDLOSS", () => {
     expect(notes("EXPECTEDLOSS", ...ARGS)).toHaveLength(2);
   });
 
-  testEveryOption("EXPECTEDLOSS", ALL, triangleProbes(ONE_MORE, 0.7));
+  testEveryOption("EXPECTEDLOSS", ALL, { ...triangleProbes(PREMIUM, 0.7), loss_ratio: 0.8 });
 });
 
 describe("COMPAREMETHODS", () => {
@@ -137,7 +135,8 @@ describe("COMPAREMETHODS", () => {
   });
 
   testEveryOption("COMPAREMETHODS", ALL, {
-    ...patternProbes(ONE_MORE, 0.7),
+    ...patternProbes(PREMIUM, 0.7),
+    loss_ratio: 0.8,
     method_weights: [["cape_cod"], [1]],
     incurred: labelled(INCURRED),
     sigma: { value: "loglinear", args: WITH_INCURRED },
