@@ -1,12 +1,22 @@
 import { Command } from "commander";
 import packageFile from "../../package.json";
+import { auditCommand } from "./commands/audit";
 import { callCommand } from "./commands/call";
 import { readCommand } from "./commands/read";
+import { sampleCommand } from "./commands/sample";
 import { serveCommand } from "./commands/serve";
+import { workingCommand } from "./commands/working";
 import { languageOption, reportFailure } from "./messages";
 
 /** One file a command. */
-const COMMANDS: readonly (() => Command)[] = [callCommand, readCommand, serveCommand];
+const COMMANDS: readonly (() => Command)[] = [
+  callCommand,
+  readCommand,
+  auditCommand,
+  workingCommand,
+  sampleCommand,
+  serveCommand,
+];
 
 const program = new Command("res")
   .description("Insurance reserves: the functions of the RES add-in, from a shell.")

@@ -43,9 +43,14 @@ export function refusal(en: string, es: string): Refusal {
   return new Refusal(text(en, es));
 }
 
-/** Writes to standard error. A file's text may be quoted, so control codes that a terminal would obey are left out. */
+/** A file's text may be quoted, so control codes that a terminal would obey are left out. */
+export function withoutControlCodes(line: string): string {
+  return line.replace(/\p{Cc}/gu, " ");
+}
+
+/** Writes to standard error. */
 export function warn(message: string): void {
-  process.stderr.write(`${message.replace(/\p{Cc}/gu, " ")}\n`);
+  process.stderr.write(`${withoutControlCodes(message)}\n`);
 }
 
 export function reportNotes(notes: readonly Text[], language: Language): void {

@@ -58,6 +58,19 @@ export async function runCall(name: string, words: readonly string[], options: C
   return [...call.notes, ...notes];
 }
 
+/** The arguments that the words of a command line stand for, with every file read whole. */
+export async function loadCall(
+  name: string,
+  words: readonly string[],
+  options: CallOptions,
+): Promise<{ values: unknown[]; notes: Text[] }> {
+  const definition = definitionOf(name);
+  const call = new TypedCall(definition, parseArguments(definition, words), options);
+  for (const file of call.args.filter(isFile)) await call.load(file);
+  call.shared.checkUsed();
+  return { values: call.values, notes: call.notes };
+}
+
 /** Undefined where the file, or the part of the result that is wanted, cannot go in batches. */
 function inBatches(
   { definition, values: args, shared, options }: TypedCall,

@@ -1,12 +1,11 @@
 import { SSF, utils, type CellObject, type WorkSheet } from "@e965/xlsx";
-import { isoOf, LAST_SERIAL } from "../core/dates";
+import { DAYS_FROM_1900_TO_1904, isoOf, LAST_SERIAL } from "../core/dates";
 import { damagedFile } from "./file-error";
 import { checkLimit } from "./limits";
 import { openWorkbook } from "./open-workbook";
 import { checkpoint } from "./progress";
 import type { Control, RawCell, Sheet } from "./types";
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 const VALUES_ONLY = { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false };
 
 /** The saved values of every sheet, one sheet at a time so that the work can be followed and cancelled. */

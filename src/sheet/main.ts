@@ -5,6 +5,7 @@ import { templates } from "../taskpane/templates";
 import { writeTemplate } from "../taskpane/templates/write";
 import { UniverWorkbook } from "../workbook/univer/univer-workbook";
 import type { Workbook } from "../workbook/workbook";
+import { AUDIT, auditFile } from "./audit-dialog";
 import { Bar, element } from "./bar";
 import { BLANK_SHEET, openGrid } from "./grid";
 import { Keeper } from "./keeper";
@@ -28,12 +29,14 @@ function addControls(bar: Bar, keeper: Keeper, workbook: Workbook, serialise: ()
   bar.addFileButton(WORDS.open, ".json", (file) => openWork(file, keeper, language));
   bar.addButton(WORDS.save, () => downloadWork(serialise(), language));
   bar.addButton(WORDS.startOver, () => confirm(WORDS.confirmReplace[language]) && keeper.restartWith(undefined));
+  const audit = (file: File): Promise<void> => auditFile(file, language);
+  bar.addFileButton(AUDIT, ".xlsx,.xlsm", audit);
   const other = language === "es" ? "en" : "es";
   bar.addButton(WORDS.otherLanguage, async () => {
     await keeper.keep();
     location.search = `?lang=${other}`;
   }).lang = other;
-  onFileDropped(bar, { ".json": (file) => openWork(file, keeper, language) });
+  onFileDropped(bar, { ".json": (file) => openWork(file, keeper, language), ".xlsx": audit, ".xlsm": audit });
 }
 
 async function start(bar: Bar): Promise<void> {

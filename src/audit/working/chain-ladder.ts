@@ -9,22 +9,34 @@ import type { Content } from "../../workbook/workbook";
 import { type FactorSums, writeLinkRatios } from "./link-ratios";
 import { claim, type Claim, type Desk, type Method } from "./method";
 import { type Block, f, FACTOR, MONEY } from "./sheet";
-
-const TAIL_PERIODS = 100;
+import { writeFittedTail } from "./tail";
 
 export const chainLadderMethod: Method = {
-  options: ["average", "last", "exclude", "drop_high", "drop_low", "factors", "tail", "incremental", "labels", "step"],
+  options: [
+    "average",
+    "last",
+    "exclude",
+    "drop_high",
+    "drop_low",
+    "factors",
+    "tail",
+    "tail_periods",
+    "incremental",
+    "labels",
+    "step",
+  ],
   write(desk) {
     const { sheet, inputs } = desk;
     const { call } = inputs;
     const data = readTriangle(call.input("triangle"));
     const { triangle, origins, ages } = data;
-    const { rules, fittedTail } = readPattern(call, data);
-    const typedTail = fittedTail ? undefined : inputs.figure("tail", FACTOR);
+    const { rules, fittedTail, tail: typedTail } = readPattern(call, data);
+    // A tail that could not be fitted is 1, where `strict` is FALSE.
+    const tailAsGiven = fittedTail ? "" : inputs.figure("tail", FACTOR, typedTail);
     if (call.has("last")) inputs.figure("last");
     const cumulative = writeTriangle(desk, data);
     const factor = writeFactors(desk, data, writeLinkRatios(desk, data, cumulative, rules));
-    const tail = typedTail ?? writeExponentialTail(desk, factor);
+    const tail = fittedTail ? writeFittedTail(sheet, factor, fittedTail) : tailAsGiven;
 
     const table = sheet.table(
       text("ultimate = latest × cdf", "costo_final = actual × factor_acumulado"),
@@ -93,28 +105,6 @@ function writeFactors({ sheet, inputs }: Desk, { ages }: InputTriangle, sumsAt: 
   const typed = inputs.list(call.input("factors"), { keepTrailing: true });
   const selected = table.column(text("selected", "elegido"), (j) => typed[j], FACTOR);
   return table.column("factor", (j) => f`IF(${selected.at(j)}=0,${estimate(j)},${selected.at(j)})`, FACTOR);
-}
-
-function writeExponentialTail({ sheet }: Desk, factor: Block): string {
-  const title = text(
-    "Tail: least squares of y = ln(factor − 1) on k, over the factors above 1",
-    "Cola: mínimos cuadrados de y = ln(factor − 1) contra k, con los factores mayores que 1",
-  );
-  const points = sheet.table(title, factor.height);
-  const k = points.column(text("k", "k"), (j) => j + 1).all;
-  const w = points.column("weight", (j) => f`IF(${factor.at(j)}>1,1,0)`).all;
-  const y = points.column(text("y", "y"), (j) => f`IF(${factor.at(j)}>1,LN(${factor.at(j)}-1),0)`, FACTOR).all;
-  const mean = sheet.figure(text("mean k", "k medio"), f`SUMPRODUCT(${w},${k})/SUM(${w})`, FACTOR);
-  const slope = f`SUMPRODUCT(${w}*(${k}-${mean})*${y})/SUMPRODUCT(${w}*(${k}-${mean})^2)`;
-  const b = sheet.figure(text("b", "b"), slope, FACTOR);
-  const a = sheet.figure(text("a", "a"), f`SUM(${y})/SUM(${w})-${b}*${mean}`, FACTOR);
-  const later = sheet.table(
-    text("Later factors: 1 + e^(a + b·k)", "Factores posteriores: 1 + e^(a + b·k)"),
-    TAIL_PERIODS,
-  );
-  const age = later.column(text("k", "k"), (j) => factor.height + 1 + j);
-  const fitted = later.column("factor", (j) => f`1+EXP(${a}+${b}*${age.at(j)})`, FACTOR);
-  return sheet.figure("tail", f`PRODUCT(${fitted.all})`, FACTOR);
 }
 
 function writeCompleted(desk: Desk, { triangle, origins, ages }: InputTriangle, given: Block, factor: Block): Claim {

@@ -1,7 +1,7 @@
 import { text } from "../../cells/text";
 import { CURVE_KEYS, type OfTime, writeCurve } from "./curve";
 import { claim, type Desk, type Method } from "./method";
-import { f, FACTOR, MONEY, PERCENT } from "./sheet";
+import { f, FACTOR, MONEY, PERCENT, symbols } from "./sheet";
 
 export const cocraMethod: Method = {
   options: ["coc", "driver", "duration", "taper", "taper_floor", ...CURVE_KEYS],
@@ -22,7 +22,7 @@ function byDuration(desk: Desk): string {
   const factors = [inputs.figure("coc", PERCENT), inputs.figure("duration"), loneCapital(desk)];
   const discountAt = writeCurve(desk);
   sheet.line(text("coc × duration × capital × P(1)", "coc × duración × capital × P(1)"), "heading");
-  return [...factors, sheet.figure(text("P(1)", "P(1)"), f`${discountAt("1")}`, FACTOR)].join("*");
+  return [...factors, sheet.figure(symbols("P(1)"), f`${discountAt("1")}`, FACTOR)].join("*");
 }
 
 function yearByYear(desk: Desk): string {

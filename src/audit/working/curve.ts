@@ -7,7 +7,7 @@ import { sequence } from "../../core/numerics/sequence";
 import type { Content } from "../../workbook/workbook";
 import type { Inputs } from "./inputs";
 import type { Desk } from "./method";
-import { type Block, f, FACTOR, PERCENT } from "./sheet";
+import { type Block, f, FACTOR, PERCENT, symbols } from "./sheet";
 
 export const CURVE_KEYS = ["shift", "illiquidity", "extrapolate"] as const;
 export const RATE_RULES = { rule: KEYS.rate, blank: "slip" } as const;
@@ -61,7 +61,7 @@ export function writeCurve({ sheet, inputs }: Desk): OfTime {
     (i) => (i ? f`(1+${rate.at(i)}+${shift})*(1+${illiquidity})-1` : null),
     PERCENT,
   );
-  const log = table.column(text("ln P", "ln P"), (i) => (i ? f`-${tenor.at(i)}*LN(1+${adjusted.at(i)})` : 0), FACTOR);
+  const log = table.column(symbols("ln P"), (i) => (i ? f`-${tenor.at(i)}*LN(1+${adjusted.at(i)})` : 0), FACTOR);
   const slope = table.column(
     SLOPE,
     (i) =>

@@ -4,7 +4,7 @@ import { readTable } from "../../cells/read/table";
 import { text } from "../../cells/text";
 import { TIME_TOLERANCE } from "../../core/curves/curve";
 import { PERIODS_EARLY } from "../../core/curves/flows";
-import { DAYS_IN_YEAR } from "../../core/dates";
+import { DAYS_IN_YEAR, MONTHS_IN_YEAR } from "../../core/dates";
 import { sequence } from "../../core/numerics/sequence";
 import type { Content } from "../../workbook/workbook";
 import { CURVE_KEYS, type OfTime, writeCurve } from "./curve";
@@ -66,7 +66,8 @@ function datedFlows(desk: Desk): FlowCells {
   return {
     unit,
     moments: inputs.column(table, unit, unit === "date" ? table.dates(unit) : table.numbers(unit)),
-    years: (cell) => (today ? `(${cell}-${today})/${DAYS_IN_YEAR}` : `${cell}/${unit === "month" ? 12 : DAYS_IN_YEAR}`),
+    years: (cell) =>
+      today ? `(${cell}-${today})/${DAYS_IN_YEAR}` : `${cell}/${unit === "month" ? MONTHS_IN_YEAR : DAYS_IN_YEAR}`,
     amounts: inputs.column(table, "amount", table.numbers("amount")),
     nominal: table.has("nominal") ? table.flags("nominal") : undefined,
   };

@@ -6,12 +6,13 @@ import { type Language, text } from "../../cells/text";
 import { evaluateNow, findFunction, Refusal } from "../../functions";
 import { areaAt, freeSheetName } from "../../workbook/address";
 import type { Content, Format, Position, Workbook } from "../../workbook/workbook";
+import { annuityMethod } from "./annuity";
 import { chainLadderMethod } from "./chain-ladder";
 import { cocraMethod } from "./cocra";
 import { discountMethod } from "./discount";
 import { Inputs, type WorkingArgument } from "./inputs";
 import type { Claim, Method } from "./method";
-import { f, SMALL, WorkingSheet } from "./sheet";
+import { f, SMALL, WorkingSheet, symbols } from "./sheet";
 import { smithWilsonMethod } from "./smith-wilson";
 import { WORDS } from "./words";
 
@@ -21,6 +22,7 @@ const METHODS: Readonly<Record<string, Method>> = {
   DISCOUNT: discountMethod,
   COCRA: cocraMethod,
   CHAINLADDER: chainLadderMethod,
+  ANNUITY: annuityMethod,
   SMITHWILSON: smithWilsonMethod,
 };
 
@@ -96,7 +98,7 @@ function writeDifferences(sheet: WorkingSheet, claims: readonly Claim[]): void {
     table.column(text("row", "fila"), (i) => i + 1);
     const here = table.column(WORDS.thisSheet, (i) => f`${cells[i]}`, numberFormat);
     const version = `RES ${packageFile.version}`;
-    const ours = table.column(text(version, version), (i) => expected[i], numberFormat);
+    const ours = table.column(symbols(version), (i) => expected[i], numberFormat);
     return table.column(WORDS.difference, (i) => f`ABS(${here.at(i)}-${ours.at(i)})`, SMALL).all;
   });
   sheet.line(WORDS.verdict, "heading");

@@ -1,6 +1,6 @@
 import { text } from "../../cells/text";
 import { sequence } from "../../core/numerics/sequence";
-import { type Block, f, FACTOR, type WorkingSheet } from "./sheet";
+import { type Block, f, FACTOR, type WorkingSheet, symbols } from "./sheet";
 
 /**
  * Solves A·x = b for a symmetric, positive definite A, by Cholesky's method, one cell a step. MINVERSE would need an
@@ -26,7 +26,7 @@ export function writeSolution(sheet: WorkingSheet, a: Block, b: Block): Block {
   );
   const last = size - 1;
   return table.column(
-    text("x", "x"),
+    symbols("x"),
     (i, self) => {
       if (i === size) return null;
       const known = i < last ? `-SUMPRODUCT(${lower.down(i, i + 1, last)},${self.down(0, i + 1, last)})` : "";

@@ -21,6 +21,11 @@ export const SMALL = "0.00E+00";
 /** A dictionary key, or words of the sheet's own. */
 export type Caption = Key | Text;
 
+/** A caption that reads the same in both languages. */
+export function symbols(words: string): Text {
+  return text(words, words);
+}
+
 /** A template tag for a formula: f`${a}*${b}`. */
 export function f(words: TemplateStringsArray, ...parts: (string | number)[]): Formula {
   return { formula: `=${String.raw({ raw: words }, ...parts)}` };

@@ -6,7 +6,7 @@ import { fitSmithWilson, type SmithWilsonFit } from "../../core/curves/smith-wil
 import { finish } from "../../core/work";
 import { quotesOf } from "./curve";
 import { claim, type Claim, type Desk, type Method } from "./method";
-import { f, FACTOR, PERCENT, SMALL } from "./sheet";
+import { f, FACTOR, PERCENT, SMALL, symbols } from "./sheet";
 import { type FitCells, type MarketCells, writeFit } from "./wilson-fit";
 
 /** EIOPA's rule for α, restated here so that the check does not borrow it from the code that it checks. */
@@ -35,7 +35,7 @@ export const smithWilsonMethod: Method = {
     const [period, least] = [inputs.figure("convergence_period"), inputs.figure("convergence_min")];
     const va = inputs.figure("va", PERCENT);
     const setting: Setting = {
-      w: sheet.figure(text("w", "w"), f`LN(1+${inputs.figure("ufr", PERCENT)})`, FACTOR),
+      w: sheet.figure(symbols("w"), f`LN(1+${inputs.figure("ufr", PERCENT)})`, FACTOR),
       convergence: sheet.figure("convergence_point", f`MAX(${llp}+${period},${least})`),
       alpha: settings.alpha === undefined ? undefined : inputs.figure("alpha"),
       conditions: [],
@@ -102,7 +102,7 @@ function writeResult(desk: Desk, { discountAt }: FitCells): Claim[] {
   const { call } = inputs;
   const tenors = call.has("tenors") ? inputs.list(call.input("tenors")) : readTenors(call);
   const formula = "P(t) = e^(−w·t) × (1 + Σ H(t, u)·q)";
-  const table = sheet.table(text(formula, formula), tenors.length);
+  const table = sheet.table(symbols(formula), tenors.length);
   const t = table.column("tenor", (i) => tenors[i]);
   const p = table.column("discount", (i) => f`${discountAt(t.at(i))}`, FACTOR);
   const rate = table.column("rate", (i) => f`${p.at(i)}^(-1/${t.at(i)})-1`, PERCENT);

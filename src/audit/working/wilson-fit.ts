@@ -1,8 +1,8 @@
-import { text } from "../../cells/text";
+import { type Text, text } from "../../cells/text";
 import { sequence } from "../../core/numerics/sequence";
 import type { OfTime } from "./curve";
 import { writeSolution } from "./linear-system";
-import { type Block, f, FACTOR, type WorkingSheet } from "./sheet";
+import { type Block, f, FACTOR, symbols, type Table, type WorkingSheet } from "./sheet";
 
 /** The rates to fit. With `coupons` they are par rates, and `periods` is the number of coupon dates. */
 export interface MarketCells {
@@ -17,7 +17,6 @@ export interface FitCells {
   readonly gapAt: OfTime;
 }
 
-const same = (words: string): { en: string; es: string } => text(words, words);
 const KERNEL = "H(t, u) = (α·(t + u) + e^(−α·(t + u)) − α·|t − u| − e^(−α·|t − u|)) / 2";
 
 /** Wilson's kernel with no MIN or MAX in it, so that `u` may be a whole column. */
@@ -29,8 +28,8 @@ function kernel(alpha: string, t: string, u: string): string {
 export function writeFit(sheet: WorkingSheet, market: MarketCells, w: string, alpha: string): FitCells {
   const { tenor, coupons } = market;
   const count = coupons?.periods ?? tenor.height;
-  const table = sheet.table(same(KERNEL), count);
-  const u = table.column(same("u"), (j) => (coupons ? f`${j + 1}/${coupons.cell}` : f`${tenor.at(j)}`));
+  const table = sheet.table(symbols(KERNEL), count);
+  const u = table.column(symbols("u"), (j) => (coupons ? f`${j + 1}/${coupons.cell}` : f`${tenor.at(j)}`));
   const h = table.matrix(
     sequence(count).map((j) => f`${u.at(j)}`),
     (i, j) => f`${kernel(alpha, u.at(i), u.at(j))}`,
@@ -38,8 +37,8 @@ export function writeFit(sheet: WorkingSheet, market: MarketCells, w: string, al
   );
   const weightAt = coupons ? parWeights(sheet, market, w, u, h) : zeroWeights(sheet, market, w, h);
   const weights = sheet.table(text("Weights", "Pesos"), count);
-  weights.column(same("u"), (j) => f`${u.at(j)}`);
-  const q = weights.column(same("q"), (j) => f`${weightAt(j)}`, FACTOR);
+  weights.column(symbols("u"), (j) => f`${u.at(j)}`);
+  const q = weights.column(symbols("q"), (j) => f`${weightAt(j)}`, FACTOR);
   return {
     discountAt: (t) => `EXP(-${w}*${t})*(1+SUMPRODUCT(${kernel(alpha, t, u.all)}*${q.all}))`,
     gapAt(t) {
@@ -55,7 +54,7 @@ function zeroWeights(sheet: WorkingSheet, { tenor, rate }: MarketCells, w: strin
     h.height,
   );
   const price = table.column(text("price", "precio"), (i) => f`(1+${rate.at(i)})^(-${tenor.at(i)})`, FACTOR);
-  const b = table.column(same("b"), (i) => f`${price.at(i)}*EXP(${w}*${tenor.at(i)})-1`, FACTOR);
+  const b = table.column(symbols("b"), (i) => f`${price.at(i)}*EXP(${w}*${tenor.at(i)})-1`, FACTOR);
   const q = writeSolution(sheet, h, b);
   return (j) => q.at(j);
 }
@@ -64,7 +63,7 @@ function parWeights(sheet: WorkingSheet, market: MarketCells, w: string, u: Bloc
   const { tenor, rate } = market;
   const perYear = market.coupons?.cell ?? "";
   const size = tenor.height;
-  const byInstrument = (title: ReturnType<typeof same>): ReturnType<WorkingSheet["table"]> => {
+  const byInstrument = (title: Text): Table => {
     const table = sheet.table(title, size);
     table.column("tenor", (i) => f`${tenor.at(i)}`);
     return table;
@@ -80,10 +79,10 @@ function parWeights(sheet: WorkingSheet, market: MarketCells, w: string, u: Bloc
   );
   const product = (left: Block, right: Block) => (i: number, j: number) =>
     f`SUMPRODUCT(${left.across(i)},${right.across(j)})`;
-  const qh = byInstrument(same("Q·H")).matrix(dates, product(payments, h), FACTOR);
-  const system = byInstrument(same("Q·H·Qᵀ·x = b; b = 1 − Σ Q; q = Qᵀ·x"));
+  const qh = byInstrument(symbols("Q·H")).matrix(dates, product(payments, h), FACTOR);
+  const system = byInstrument(symbols("Q·H·Qᵀ·x = b; b = 1 − Σ Q; q = Qᵀ·x"));
   const a = system.matrix(sequence(size, 1), product(qh, payments), FACTOR);
-  const b = system.column(same("b"), (i) => f`1-SUM(${payments.across(i)})`, FACTOR);
+  const b = system.column(symbols("b"), (i) => f`1-SUM(${payments.across(i)})`, FACTOR);
   const x = writeSolution(sheet, a, b);
   return (j) => `SUMPRODUCT(${payments.down(j)},${x.down(0, 0, size - 1)})`;
 }

@@ -1,12 +1,11 @@
 import { label } from "../../cells/keys";
+import { DAYS_FROM_1900_TO_1904 } from "../../core/dates";
 import { text, type Language, type Text } from "../../cells/text";
 import { checkLimit, openFile, openText, type CleanTable, type Kind, type Reading, type Source } from "../../files";
 import { sha256, type Provenance } from "../../workbook/register";
 import type { Workbook } from "../../workbook/workbook";
 import type { Cells } from "../register/block";
 import type { Work } from "../work";
-
-const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** A file or a pasted text, read but not yet written anywhere. */
 export interface Opened {

@@ -1,11 +1,11 @@
 import { text, type Language } from "../../cells/text";
+import { DAYS_FROM_1900_TO_1904 } from "../../core/dates";
 import { freeSheetName, sameName } from "../../workbook/address";
 import type { Area, Content, Format } from "../../workbook/workbook";
 import { placeFormula, type Target } from "./formula";
 import { Page, type PlacedEntry } from "./page";
 import { FORMATS, type Block, type Template } from "./template";
 
-const DAYS_FROM_1900_TO_1904 = 1462;
 const LEGEND = text(
   "Change the yellow cells; the rest are formulas.",
   "Cambie las celdas amarillas; las demás son fórmulas.",
