@@ -33,6 +33,8 @@ test("a formula's RES calls are listed outermost first, with their arguments as 
 test.each([
   "=RES.DISCOUNT(Flows,10%)",
   "=RES.DISCOUNT($A$1:$B$2,C1*2)",
+  "=RES.DISCOUNT(A:B,IF(SUM(B1:B2)>0,INDEX(C1:C2,1)*2,0.5))",
+  "=LET(half,C1,whole,2*half,RES.DISCOUNT(Flows,whole))",
   "=RES.DISCOUNT({1,110;2,121},-(-0.1))",
   '=RES.DISCOUNT(Flows,RES.SMITHWILSON({1,0.1;2,0.1;3,0.1},0.04,"alpha",0.1))',
 ])("%s is worked out from the workbook", async (formula) => {
@@ -53,7 +55,9 @@ test("a cell that does not show what its inputs give is flagged", async () => {
 test.each([
   ["=RES.DISCOUNT(Flows,10)", "percentage"],
   ["=RES.DISCOUNT(Flow,10%)", "Flow"],
-  ["=RES.DISCOUNT(Flows,C2)", "C2"],
+  ["=RES.DISCOUNT(Flows,C2)", "C2: it holds the error #DIV/0!"],
+  ["=RES.DISCOUNT(Flows,RES.SMITHWILSON(Flows,4))", "percentage"],
+  ["=RES.DISCOUNT(Flows,RAND())", "RAND"],
 ])("%s is explained by the cause of its error", async (formula, cause) => {
   expect(await explain(formula)).toMatchObject({ failure: { en: expect.stringContaining(cause) } });
 });

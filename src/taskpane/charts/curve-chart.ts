@@ -26,7 +26,7 @@ function ufrOf(outcome: Outcome): number | undefined {
 
 /** Any result by tenor and rate: the curve, with its forwards and its UFR where it has them. */
 export function curveChart(outcome: Outcome): ChartSpec | undefined {
-  const table = new ResultTable(outcome);
+  const table = ResultTable.of(outcome);
   if (!table.has("tenor", "rate")) return undefined;
   const series = Object.entries(RATES)
     .filter(([key]) => table.has(key))
@@ -47,7 +47,7 @@ export async function insertCurveChart(
   spill: Position | undefined,
   language: Language,
 ): Promise<string> {
-  const table = new ResultTable(outcome);
+  const table = ResultTable.of(outcome);
   const keys = Object.keys(RATES).filter((key) => table.has(key));
   const ufr = ufrOf(outcome);
   const cellOf = (row: number, key: string): Content => {

@@ -4,13 +4,14 @@ import { pointsOf, type Point } from "./chart-spec";
 
 /** A result's table by its English keys, without its total row. */
 export class ResultTable {
-  readonly header: readonly Cell[];
-  readonly rows: readonly Cell[][];
+  private constructor(
+    readonly header: readonly Cell[],
+    readonly rows: readonly Cell[][],
+  ) {}
 
-  constructor(outcome: Outcome, part?: string) {
-    const [header, ...rows] = outcome.get(part, "en");
-    this.header = header;
-    this.rows = rows.filter(([first]) => first !== "total");
+  static of(outcome: Outcome): ResultTable {
+    const [header, ...rows] = outcome.get(undefined, "en");
+    return new ResultTable(header, rows.at(-1)?.[0] === "total" ? rows.slice(0, -1) : rows);
   }
 
   has(...keys: string[]): boolean {
@@ -21,17 +22,32 @@ export class ResultTable {
     return pointsOf(this.rows, this.header.indexOf(x), this.header.indexOf(y));
   }
 
-  /** A column against the row's place, for an axis of categories. */
-  inOrder(y: string): Point[] {
-    const column = this.header.indexOf(y);
+  /** The values of a column, each once, in the order met. */
+  categories(key: string): string[] {
+    const column = this.header.indexOf(key);
+    return [...new Set(this.rows.map((row) => String(row[column])))];
+  }
+
+  /** `y` against the place of each row's `x` among the categories. */
+  among(categories: readonly string[], x: string, y: string): Point[] {
+    const places = new Map(categories.map((name, place) => [name, place]));
+    const [xColumn, yColumn] = [x, y].map((key) => this.header.indexOf(key));
     return pointsOf(
-      this.rows.map((row, index) => [index, row[column]]),
+      this.rows.map((row) => [places.get(String(row[xColumn])), row[yColumn]]),
       0,
       1,
     );
   }
 
-  labels(key: string): string[] {
-    return this.rows.map((row) => String(row[this.header.indexOf(key)]));
+  /** One table for each value of a column; the whole table, unnamed, if it has no such column. */
+  splitBy(key: string): [name: string, table: ResultTable][] {
+    const parts = new Map<string, Cell[][]>();
+    const column = this.header.indexOf(key);
+    for (const row of this.rows) {
+      const name = String(row[column] ?? "");
+      if (!parts.has(name)) parts.set(name, []);
+      parts.get(name)?.push(row);
+    }
+    return [...parts].map(([name, rows]) => [name, new ResultTable(this.header, rows)]);
   }
 }

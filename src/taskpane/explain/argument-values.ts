@@ -1,50 +1,59 @@
-import type { AstExpression } from "@borgar/fx";
-import { text } from "../../cells/text";
-import { evaluate, type Control } from "../../functions";
-import { isError, type Value, type Workbook } from "../../workbook/workbook";
+import { Evaluation } from "../../audit/formula/evaluation";
+import { NotChecked } from "../../audit/formula/reasons";
+import { Reference, type Grid } from "../../audit/formula/values";
+import { text, type Text } from "../../cells/text";
+import { messageOf, Refusal } from "../../functions";
+import { areaAt } from "../../workbook/address";
+import { isError, type Position, type Workbook } from "../../workbook/workbook";
 import { Problem } from "../problem";
-import { definitionOf, type FormulaCall } from "./formula-calls";
+import type { FormulaCall } from "./formula-calls";
+import { LiveCells } from "./live-cells";
 
-const ARITHMETIC: Readonly<Record<string, ((one: number, other: number) => number) | undefined>> = {
-  "+": (one, other) => one + other,
-  "-": (one, other) => one - other,
-  "*": (one, other) => one * other,
-  "/": (one, other) => one / other,
-};
+export interface ArgumentValue {
+  readonly value: Grid;
+  /** Its top left cell, where the argument is a reference. */
+  readonly at?: Position;
+}
 
-/** The values that a call's arguments have now, in the workbook. */
-export async function argumentValues(
-  workbook: Workbook,
-  sheet: string,
-  call: FormulaCall,
-  control: Control,
-): Promise<Value[][][]> {
-  const valueOf = async (node: AstExpression | null, written: string): Promise<Value[][]> => {
-    const beyond = new Problem(text(`Cannot work out ${written}.`, `No se puede calcular ${written}.`));
-    if (!node) return [[null]];
-    if (node.type === "Literal") return [[node.value]];
-    if (node.type === "ArrayExpression")
-      return node.elements.map((row) => row.map((cell) => (cell.type === "Literal" ? cell.value : null)));
-    const spilled = node.type === "UnaryExpression" && node.operator === "#" ? node.arguments[0] : undefined;
-    const reference = spilled ?? node;
-    if (reference.type === "ReferenceIdentifier") {
-      const cells = await workbook.readReference(reference.value + (spilled ? "#" : ""), sheet);
-      if (!cells || cells.flat().some(isError)) throw beyond;
-      return cells;
+function about(written: string, cause: Text): Problem {
+  return new Problem(text(`The argument ${written}: ${cause.en}`, `El argumento ${written}: ${cause.es}`));
+}
+
+/** Why an argument holds an error: the refusal of a RES call within it, or else the cell that has it. */
+function errorIn(value: Grid, { calls }: Evaluation): Text | undefined {
+  const row = value.findIndex((cells) => cells.some(isError));
+  if (row < 0) return undefined;
+  const refusal = calls.find(({ outcome }) => outcome instanceof Refusal);
+  if (refusal) return messageOf(refusal.outcome);
+  const column = value[row].findIndex(isError);
+  const error = value[row].find(isError)?.error;
+  return text(
+    `it holds the error ${error} in row ${row + 1}, column ${column + 1}. Mend that cell first.`,
+    `contiene el error ${error} en la fila ${row + 1}, columna ${column + 1}. Corrija primero esa celda.`,
+  );
+}
+
+/** The values that the arguments of a call in `cell` have now. They are worked out as the audit does. */
+export async function argumentValues(workbook: Workbook, cell: Position, call: FormulaCall): Promise<ArgumentValue[]> {
+  const cells = new LiveCells(workbook, cell.sheet, await workbook.names(), await workbook.dateSystem());
+  const values: ArgumentValue[] = [];
+  for (const [index, body] of call.node.arguments.entries()) {
+    const argument = (): ArgumentValue => {
+      const evaluation = new Evaluation(cells, { area: areaAt(cell), kind: "spill", source: "" });
+      const operand = evaluation.evaluate(
+        { type: "LetExpression", declarations: [...call.variables], body },
+        { arrays: true },
+      );
+      const value = evaluation.range(operand);
+      const cause = errorIn(value, evaluation);
+      if (cause) throw about(call.written[index], cause);
+      return { value, at: operand instanceof Reference ? cells.placeOf(operand.area) : undefined };
+    };
+    try {
+      values.push(await cells.calculate(argument));
+    } catch (error) {
+      throw error instanceof NotChecked ? about(call.written[index], error.text) : error;
     }
-    if (!("arguments" in node)) throw beyond;
-    const values = await Promise.all(node.arguments.map((inner) => valueOf(inner, written)));
-    if (node.type === "CallExpression") {
-      const definition = definitionOf(node);
-      if (!definition) throw beyond;
-      return (await evaluate(definition.id, values, control)).cells;
-    }
-    const numbers = values.flat(2);
-    if (numbers.length !== values.length || !numbers.every((value) => typeof value === "number")) throw beyond;
-    if (node.operator === "%") return [[numbers[0] / 100]];
-    const operate = ARITHMETIC[node.operator];
-    if (!operate) throw beyond;
-    return [[numbers.length === 1 ? operate(0, numbers[0]) : operate(numbers[0], numbers[1])]];
-  };
-  return Promise.all(call.node.arguments.map((node, index) => valueOf(node, call.written[index])));
+  }
+  return values;
 }

@@ -7,7 +7,7 @@ import { showTime } from "../display";
 import { cellsAt, type SheetContent } from "../new-sheet";
 import { messageOf } from "../problem";
 import type { Work } from "../work";
-import { argumentValues } from "./argument-values";
+import { argumentValues, type ArgumentValue } from "./argument-values";
 import type { FormulaCall } from "./formula-calls";
 
 /** Two runs of one function differ at most in their last digits, as when an argument is arithmetic. */
@@ -20,7 +20,7 @@ export interface Subject {
 }
 
 export interface Calculated extends Subject {
-  readonly args: readonly Value[][][];
+  readonly args: readonly ArgumentValue[];
   readonly outcome: Outcome;
   /** Set where the cells do not show what the inputs give now. */
   readonly mismatch?: Text;
@@ -58,10 +58,13 @@ export async function explainCall(
   { signal, progress }: Work,
 ): Promise<Explained> {
   const { cell, call } = subject;
-  const control = { signal, onProgress: progress };
   try {
-    const args = await argumentValues(workbook, cell.sheet, call, control);
-    const outcome = await evaluate(call.definition.id, args, control);
+    const args = await argumentValues(workbook, cell, call);
+    const outcome = await evaluate(
+      call.definition.id,
+      args.map(({ value }) => value),
+      { signal, onProgress: progress },
+    );
     return {
       ...subject,
       args,
@@ -75,7 +78,7 @@ export async function explainCall(
 }
 
 /** The trace as values: a record of this moment, which later changes to the inputs do not touch. */
-export function traceSheet({ cell, formula, outcome }: Calculated, language: Language): SheetContent {
+export function traceSheet({ cell, formula, call, outcome }: Calculated, language: Language): SheetContent {
   const trace = outcome.get("trace", language).map((row) => row.map((value) => (value === "" ? null : value)));
   const place = fullAddress(cell);
   const time = showTime(Date.now());
@@ -91,7 +94,7 @@ export function traceSheet({ cell, formula, outcome }: Calculated, language: Lan
     [],
   ];
   return {
-    name: `${text("Trace", "Traza")[language]} ${outcome.explain(language).id}`,
+    name: `${text("Trace", "Traza")[language]} ${call.definition.id}`,
     cells: [...heading, ...trace],
     formats: [
       { area: cellsAt(heading.length, 0, 1, trace[0].length), style: "header", columnWidth: 16 },

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from "react";
+import { addWorking, WORKING_FUNCTIONS } from "../../audit/working";
 import { text } from "../../cells/text";
 import { Chart } from "../charts/chart";
 import { insertCurveChart } from "../charts/curve-chart";
@@ -9,6 +10,7 @@ import { writeNewSheet } from "../new-sheet";
 import { Button, Notice } from "../ui/controls";
 import { TaskStatus, useTask } from "../ui/task";
 import type { Work } from "../work";
+import { argumentValues } from "./argument-values";
 import { traceSheet, type Calculated } from "./explain-cell";
 import { Working } from "./working";
 
@@ -16,9 +18,12 @@ import { Working } from "./working";
 export function ResultView({ calculated }: { calculated: Calculated }): ReactElement {
   const { workbook, language, say } = usePane();
   const task = useTask();
-  const { outcome, call, cell, mismatch } = calculated;
-  const charts = useMemo(() => resultCharts(outcome, call.definition), [outcome, call]);
-  const table = useMemo(() => new ResultTable(outcome), [outcome]);
+  const { outcome, call, cell, args, mismatch } = calculated;
+  const charts = useMemo(
+    () => resultCharts({ definition: call.definition, args: args.map(({ value }) => value), outcome }),
+    [outcome, args, call],
+  );
+  const table = useMemo(() => ResultTable.of(outcome), [outcome]);
   const spillsWhole =
     call.isWhole &&
     !mismatch &&
@@ -29,6 +34,12 @@ export function ResultView({ calculated }: { calculated: Calculated }): ReactEle
       const sheet = await job(work);
       return text(`Written to the sheet "${sheet}".`, `Se escribió en la hoja «${sheet}».`);
     });
+  /** From the inputs as they are now, since its formulas will read them so. */
+  const writeCheck = async ({ signal }: Work): Promise<string> => {
+    const current = await argumentValues(workbook, cell, call);
+    signal.throwIfAborted();
+    return (await addWorking(workbook, call.definition.id, current, language)).name;
+  };
   return (
     <>
       {mismatch && <Notice tone="warning">{say(mismatch)}</Notice>}
@@ -41,6 +52,13 @@ export function ResultView({ calculated }: { calculated: Calculated }): ReactEle
         disabled={task.busy}
         onClick={writing((work) => writeNewSheet(workbook, traceSheet(calculated, language), work))}
       />
+      {WORKING_FUNCTIONS.includes(call.definition.id) && (
+        <Button
+          label={text("Write a check in plain formulas", "Escribir una verificación con fórmulas simples")}
+          disabled={task.busy}
+          onClick={writing(writeCheck)}
+        />
+      )}
       {workbook.insertChart && table.has("tenor", "rate") && (
         <Button
           label={text("Insert as an Excel chart", "Insertar como gráfico de Excel")}
