@@ -10,7 +10,8 @@ const options = {
   port: 3000,
   server: { type: "https", options: await certificates.getHttpsServerOptions() },
   static: { directory: join(ROOT, "dist"), watch: false, serveIndex: false },
-  // Excel on the web fetches the metadata from its own origin.
+  // Excel on the web fetches the metadata and the icons from its own origin.
+  allowedHosts: ["localhost"],
   headers: { "Access-Control-Allow-Origin": "*", "Cache-Control": "no-cache" },
   client: false,
   hot: false,
