@@ -82,6 +82,7 @@ test.each([
 test("never guesses the length of a period, and refuses one that the labels deny", () => {
   expect(refusal(ID, bare(SMALL), 0.1)).toMatch(/Give "frequency"/);
   expect(refusal(ID, labelled(SMALL, [202501, 202502, 202503]), 0.1)).toMatch(/Give "frequency"/);
+  expect(refusal(ID, labelled(SMALL, undefined, [3, 6, 9]), 0.1)).toMatch(/Give "frequency"/);
   expect(refusal(ID, ...ARGS, "frequency", 12)).toMatch(/^frequency: the triangle's labels show 1/);
 });
 

@@ -24,6 +24,9 @@ export function timelineOf(data: InputTriangle): Timeline | undefined {
     return undefined;
   const namesLastMonth = !length && (closes || (month + 1) % originMonths === 0);
   const ageMonths = originMonths / data.triangle.step;
+  // Ages that rise by more than 1 are months, and must agree with the shape.
+  const ageGap = Number(data.ages[1]) - Number(data.ages[0]);
+  if (ageGap > 1 && ageGap !== ageMonths) return undefined;
   const start = namesLastMonth ? month + 1 - originMonths : month;
   return { start, originMonths, ageMonths, firstAgeMonths: ageMonths * firstAgeShare(data) };
 }
