@@ -4,6 +4,8 @@ import { example } from "./example";
 import { rtia } from "./rtia";
 import { pensions } from "./pensions";
 import { sisTariff } from "./sis-tariff";
+import { ifrs17Group } from "./ifrs17-group";
+import { monthlyClose } from "./monthly-close";
 import type { Template } from "./template";
 import { tmr } from "./tmr";
 
@@ -17,4 +19,6 @@ export const templates: readonly Template[] = [
   pensions,
   sisTariff,
   claims,
+  ifrs17Group,
+  monthlyClose,
 ];
