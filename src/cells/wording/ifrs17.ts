@@ -75,13 +75,17 @@ export const closeMessages = {
     "it is before the second close. Remove past flows.",
     "es anterior al segundo cierre. Quite los flujos pasados.",
   ),
+  assetIsNegative: text(
+    "balances have the sign of a liability: type an asset as a negative.",
+    "los saldos llevan signo de pasivo: escriba un activo en negativo.",
+  ),
   overpaid: text(
     "More was paid than incurred: give incurred_claims.",
     "Se pagó más de lo incurrido: indique incurred_claims.",
   ),
   doesNotAddUp: text(
-    'opening and movements do not make the closing balance. Give the whole table as spilled, with the same "decimals".',
-    'el saldo inicial y los movimientos no dan el saldo final. Indique la tabla completa, sin editar, con el mismo "decimals".',
+    'its figures do not make the closing balance. Give the whole table as spilled, with the same "decimals".',
+    'sus cifras no dan el saldo final. Indique la tabla completa, sin editar, con el mismo "decimals".',
   ),
   brokenChain: (opening: number, closing: number): Text =>
     text(

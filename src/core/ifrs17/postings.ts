@@ -51,10 +51,15 @@ export function netCredit(postings: readonly ClosePosting[], account: CloseAccou
   );
 }
 
-/** Whether the opening balance and the entries make the closing balance, and its parts make it too. */
+/** Whether the entries make the expenses and, with the opening, the closing balance; and whether its parts make it. */
 export function addsUp(close: Close, money: Money): boolean {
   const postings = postingsOf(close, money);
   const moved = LIABILITY_PARTS.map((part) => netCredit(postings, part, money));
   const parts = money.add(close.remaining_coverage, close.incurred_claims, close.incurred_risk);
-  return money.add(close.opening, ...moved, -close.closing) === 0 && money.add(parts, -close.closing) === 0;
+  const gaps = [
+    money.add(close.opening, ...moved, -close.closing),
+    money.add(parts, -close.closing),
+    money.add(netCredit(postings, EXPENSES, money), close.service_expenses),
+  ];
+  return gaps.every((gap) => gap === 0);
 }

@@ -23,8 +23,8 @@ export const BALANCES_EXAMPLE: Argument = [
 
 // prettier-ignore
 export const CLOSE_EXAMPLE: Argument = [
-  ["model", "opening", "closing", "revenue", "best_estimate", "csm", "remaining_coverage", "expected_claims", "csm_release", "claims", "claims_paid"],
-  ["general", 1000, 880, 120, 700, 180, 880, 100, 20, 95, 95],
+  ["model", "opening", "closing", "revenue", "service_expenses", "best_estimate", "csm", "remaining_coverage", "expected_claims", "csm_release", "claims", "claims_paid"],
+  ["general", 1000, 880, 120, 95, 700, 180, 880, 100, 20, 95, 95],
 ];
 
 export type BookedEntry = Entry & Pick<BookRow, "period" | "line" | "group" | "kind">;

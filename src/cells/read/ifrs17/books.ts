@@ -19,6 +19,7 @@ import { limitRows, readRecords, requireTogether } from "./columns";
 import { MOST_CLOSES } from "./series";
 
 const FURTHER_TABLES = ["close2", "close3", "close4", "close5", "close6"] as const;
+const EITHER_SIGN = {};
 const RESERVE_COLUMNS = ["opening", "closing", "drawn", "opening_asset", "reinsurance_asset"] as const;
 /** What the functions of single reserves spill beside their balances. */
 const SPILLED_BESIDE: readonly Key[] = ["addition", "release", "ceiling", "change", "recognised"];
@@ -85,7 +86,9 @@ function* readRows(input: Input, calendar: Calendar, money: Money, needsOpening:
   const ticks = calendar.read(limitRows(table, MOST_CLOSES), "period", true);
   const [lines, groups, periods] = (["line", "group", "period"] as const).map((key) => table.texts(key));
   const [models, types] = [table.choices("model"), table.choices("reserve_type")];
-  const records = readRecords(table, table.has("model") ? CLOSE_FIELDS : RESERVE_COLUMNS);
+  const records = table.has("model")
+    ? readRecords(table, CLOSE_FIELDS, EITHER_SIGN)
+    : readRecords(table, RESERVE_COLUMNS);
   table.check();
   const rows: BookRow[] = [];
   for (const [row, given] of records.entries()) {

@@ -1,5 +1,6 @@
 import { suggested } from "../../call/parameter-set";
 import type { Key } from "../../keys";
+import type { NumberRule } from "../../keys/spec";
 import { rangeMessages } from "../../wording/ranges";
 import type { InputTable } from "../table";
 
@@ -9,9 +10,14 @@ export function requireTogether(table: InputTable, given: Key, needed: Key): voi
 }
 
 /** Some columns of numbers, a row at a time. A row has no entry for a column that the table lacks. */
-export function readRecords<K extends Key>(table: InputTable, keys: readonly K[]): Partial<Record<K, number>>[] {
+export function readRecords<K extends Key>(
+  table: InputTable,
+  keys: readonly K[],
+  rule?: NumberRule,
+): Partial<Record<K, number>>[] {
   const records = Array.from({ length: table.length }, (): Partial<Record<K, number>> => ({}));
-  for (const key of keys) if (table.has(key)) table.numbers(key).forEach((value, row) => (records[row][key] = value));
+  for (const key of keys)
+    if (table.has(key)) table.numbers(key, { rule }).forEach((value, row) => (records[row][key] = value));
   return records;
 }
 

@@ -45,10 +45,12 @@ export function readGroups(call: Call, model: Model, own: Pick<TableShape, "requ
     optional: ["group", "line", ...CASH_KINDS, ...INCURRED_INPUTS, ...(own.optional ?? [])],
   });
   requireTogether(table, "incurred_claims", "claims_paid");
+  table.numbers("risk_adjustment", { rule: { min: 0 } });
+  table.numbers("incurred_risk", { rule: { min: 0 } });
   requireTogether(table, "claims_risk", "incurred_risk");
   const opening = readOpeningTable(call, {
     required: NEEDED[model],
-    optional: ["group", "period", "model", ...BALANCES],
+    optional: ["group", "period", "model", "closing", ...BALANCES],
     ignored: ["line", ...CLOSE_FIELDS],
   });
   const balances = opening ? readBalances(opening, model, money) : [];
@@ -58,21 +60,31 @@ export function readGroups(call: Call, model: Model, own: Pick<TableShape, "requ
 }
 
 function readBalances(opening: InputTable, model: Model, money: Money): Balances[] {
-  const models = opening.choices("model", model);
+  const [models, closing] = [opening.choices("model", model), opening.numbers("closing")];
   return readRecords(opening, BALANCES).map((given, row) => {
-    const balances = Object.fromEntries(BALANCES.map((key) => [key, money.round(given[key] ?? 0)])) as Balances;
-    const { best_estimate, risk_adjustment, csm, loss_component, impairment } = balances;
+    const b = { ...EMPTY_CLOSE };
+    for (const key of BALANCES) b[key] = money.round(given[key] ?? 0);
+    if (!isPremiumAllocation(model)) {
+      b.remaining_coverage = money.add(b.best_estimate, b.risk_adjustment, b.csm);
+      if (!opening.has("locked_estimate")) b.locked_estimate = money.add(b.best_estimate, -b.impairment);
+    }
     if (models[row] !== model) opening.reject(row, "model", closeMessages.otherModel);
-    if (!isHeld(model) && (csm < 0 || loss_component < 0 || csm * loss_component > 0))
+    else if (
+      opening.has("closing") &&
+      money.add(b.remaining_coverage, b.incurred_claims, b.incurred_risk, -closing[row])
+    )
+      opening.reject(row, "closing", closeMessages.doesNotAddUp);
+    else if (!isHeld(model) && (b.csm < 0 || b.loss_component < 0 || b.csm * b.loss_component > 0))
       opening.reject(row, undefined, closeMessages.marginAndLoss);
-    if (isPremiumAllocation(model)) return balances;
-    return {
-      ...balances,
-      remaining_coverage: money.add(best_estimate, risk_adjustment, csm),
-      locked_estimate:
-        given.locked_estimate === undefined ? money.add(best_estimate, -impairment) : balances.locked_estimate,
-    };
+    else if (isHeld(model) && !opening.has("model") && looksTypedPositive(b, model))
+      opening.slip(row, undefined, closeMessages.assetIsNegative);
+    return b;
   });
+}
+
+function looksTypedPositive(held: Balances, model: Model): boolean {
+  const coverage = isPremiumAllocation(model) ? held.remaining_coverage : held.risk_adjustment;
+  return Math.max(coverage, held.loss_component, held.incurred_claims) > 0;
 }
 
 /** A row's amounts with the sign of a liability: those of reinsurance held are typed positive, and turned here. */
