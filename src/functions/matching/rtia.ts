@@ -81,9 +81,11 @@ export const RTIA: FunctionDefinition = {
     const assets = readSide(call, "assets", ["rating"], ["line"]);
     yield;
     const ratings = readRatings(assets.table as InputTable, defaults, (row) => assets.times[row] === 0);
+    yield;
     const liabilities = readSide(call, "liabilities", [], ["line"]);
     yield;
     const real = inRealTerms(call, [assets, liabilities]);
+    yield;
     const haircutOf = (row: number): number => haircut(defaults, ratings[row], assets.times[row]);
     const sides = [lessShare(real[0], haircutOf), real[1]];
     yield;
