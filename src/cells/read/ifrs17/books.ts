@@ -86,7 +86,7 @@ function* readRows(input: Input, calendar: Calendar, money: Money, needsOpening:
   const ticks = calendar.read(limitRows(table, MOST_CLOSES), "period", true);
   const [lines, groups, periods] = (["line", "group", "period"] as const).map((key) => table.texts(key));
   const [models, types] = [table.choices("model"), table.choices("reserve_type")];
-  const records = table.has("model")
+  const records: Partial<Record<Key, number>>[] = table.has("model")
     ? readRecords(table, CLOSE_FIELDS, EITHER_SIGN)
     : readRecords(table, RESERVE_COLUMNS);
   table.check();
