@@ -15,7 +15,6 @@ export interface LoadedFile {
 /** What a file is read as, by the argument that it is given for. Any other is read row for row. */
 const KIND_BY_KEY: Readonly<Record<string, Kind>> = {
   curve: "curve",
-  tmr: "curve",
   public: "curve",
   inflation: "inflation",
   wage_growth: "wage_growth",

@@ -3,7 +3,9 @@ import { once } from "node:events";
 import {
   closeSync,
   createReadStream,
+  existsSync,
   fsyncSync,
+  realpathSync,
   mkdtempSync,
   openSync,
   renameSync,
@@ -13,6 +15,7 @@ import {
 } from "node:fs";
 import { constants, tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { refusal } from "./messages";
 
 export type Content = string | Uint8Array;
 
@@ -32,6 +35,16 @@ export async function withCleanUp<T>(work: () => Promise<T>, cleanUp: () => void
     process.off("exit", cleanUp);
     cleanUp();
   }
+}
+
+/** Refuses to write a result over one of the files that it comes from. */
+export function checkNotAnInput(out: string | undefined, inputs: readonly string[]): void {
+  const realPath = (path: string): string => (existsSync(path) ? realpathSync.native(path) : path);
+  if (out === undefined || !inputs.map(realPath).includes(realPath(out))) return;
+  throw refusal(
+    `${out} is also an input, and would be lost. Give --out another name.`,
+    `${out} también es un archivo de entrada y se perdería. Indique otro nombre en --out.`,
+  );
 }
 
 /** Writes to a file or, with no path, to standard output. The file appears whole or not at all. */

@@ -7,7 +7,7 @@ import { csvOf } from "./csv-output";
 import { type LoadedFile, loadArgument, SharedFlags } from "./file-arguments";
 import { fileFlagsOf } from "./file-flags";
 import { naming } from "./load-file";
-import { writeOutput, writeWhenWhole } from "./output";
+import { checkNotAnInput, writeOutput, writeWhenWhole } from "./output";
 import { withProgress } from "./progress-bar";
 import { openPolicyFile } from "./stream/open-stream";
 import { Portfolio, wantedBy } from "./stream/portfolio";
@@ -52,6 +52,10 @@ export async function runCall(name: string, words: readonly string[], options: C
   const definition = definitionOf(name);
   const call = new TypedCall(definition, parseArguments(definition, words), options);
   const files = call.args.filter(isFile);
+  checkNotAnInput(
+    options.out,
+    files.map(({ path }) => path),
+  );
   const policies = files.find(({ key }) => key !== undefined && key === definition.batching?.table);
   for (const file of files) if (file !== policies) await call.load(file);
   const notes = (policies && (await inBatches(call, policies))) ?? (await atOnce(call, policies));

@@ -78,6 +78,10 @@ test("one call's output is the next one's input", () => {
   expect(valueOf("call DISCOUNT @flows.csv @extended.csv")).toBeCloseTo(1000, 8);
 });
 
+test("a result is never written over an input", () => {
+  expect(res("call CHAINLADDER @paid.csv --out ./paid.csv")).toMatchObject(refusedWith("also an input"));
+});
+
 test("help lists the functions, or one function's options", () => {
   expect(res("call --help").stdout).toContain("CHAINLADDER");
   expect(res("call DISCOUNT --help").stdout).toContain("illiquidity");

@@ -71,6 +71,11 @@ test("an error cell is named, not skipped", async () => {
   expect(recognise(source).problem.en).toContain('B4 ("#DIV/0!")');
 });
 
+test("a formula saved without its value is not a blank", async () => {
+  const source = await openFile(workbookBytes({ rows: [...CURVE, [10, { t: "n", f: "B3+0.01" }]] }), "");
+  expect(recognise(source).problem.en).toContain('B4 ("=B3+0.01")');
+});
+
 test("two sheets of data are a question", async () => {
   const source = await openFile(workbookBytes({ Pesos: CURVE, UVR: [CURVE[0], [1, 0.03]] }), "");
   expect(recognise(source).questions[0].key).toBe("sheet");

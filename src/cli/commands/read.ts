@@ -6,7 +6,7 @@ import { csvOf } from "../csv-output";
 import { fileFlagsOf, parseReference, withFileFlags } from "../file-flags";
 import { openReference, refusalOf } from "../load-file";
 import { languageFor, reportNotes, warn } from "../messages";
-import { writeOutput } from "../output";
+import { checkNotAnInput, writeOutput } from "../output";
 
 export function readCommand(): Command {
   const command = new Command("read")
@@ -19,6 +19,7 @@ export function readCommand(): Command {
 
 async function run(typed: string, options: { out?: string }, command: Command): Promise<void> {
   const { path, flags: own } = parseReference(typed.replace(/^@/, ""));
+  checkNotAnInput(options.out, [path]);
   const flags = { ...fileFlagsOf(options), ...own };
   const reading = recognise(await openReference({ path, flags }), flags);
   if (!reading.table) throw refusalOf(path, reading);

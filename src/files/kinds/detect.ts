@@ -34,6 +34,8 @@ export function detectKind(grid: Grid, fileName: string): Kind {
   const staircase = isStaircase(grid) && grid.columns.slice(1).every((column) => !mostly(grid, column, isDate));
   if (listed && !(staircase && isNumber(grid.columns[1].header))) return listed[0];
   if (keys.includes("rating") && keys.includes("amount")) return "bonds";
+  // The TMR with its public and private curves is needed whole.
+  if (keys.includes("public") && keys.includes("private")) return "table";
   if (keys.includes("id") || keys.includes("amount")) return "table";
 
   const headings = fold(grid.columns.map(({ label }) => label).join(" "));
