@@ -10,6 +10,7 @@ import type { Language } from "../cells/text";
 import { registerFunctions } from "../workbook/univer/custom-functions";
 import { SHEET_SIZE } from "../workbook/univer/univer-workbook";
 import { describeFunctions, sheetFunctions } from "./functions";
+import { closeStaleSuggestions } from "./suggestions";
 
 export const BLANK_SHEET = "RES";
 
@@ -45,5 +46,6 @@ export function openGrid(
   const book = FUniver.newAPI(univer).createWorkbook({ ...saved, locale: LocaleType.EN_US });
   const injector = univer.__getInjector();
   registerFunctions(injector, sheetFunctions);
+  closeStaleSuggestions(injector);
   return { book, injector };
 }

@@ -76,3 +76,15 @@ test("pasted numbers and dates keep their meaning, and pasted values all their d
   await press("A6", ..."=SUM(1;2)", "Enter");
   await page.getByText("comas entre los argumentos").waitFor();
 });
+
+test("a formula finished quickly keeps its function, and its error reaches the pane with its cell", async () => {
+  const { page, workbook, at, press } = await openBlank("es-CO");
+  await press("B2", ..."=RES.");
+  await page.locator("ul[data-u-comp=sheets-formula-editor]").waitFor();
+  await page.keyboard.type("DISCOUNT(110,10)\n");
+  await workbook.calculated();
+  await workbook.select(at("B2"));
+  expect(await workbook.selection()).toMatchObject({ formula: "=RES.DISCOUNT(110,10)", value: { error: "#VALUE!" } });
+  await page.getByRole("tab", { name: /Errores/ }).click();
+  await page.locator("#pane").getByText("Blank!B2").first().waitFor();
+});
