@@ -14,6 +14,11 @@ export const curveWording: Wording<CurveFindings> = {
       en`curve: once adjusted, the rate at ${tenor} years is ${rate}, which is −100% or less. Check the adjustments.`,
       es`curve: ya ajustada, la tasa a ${tenor} años es ${rate}, es decir −100% o menos. Revise los ajustes.`,
     ),
+  rateTooLarge: ({ tenor }) =>
+    text(
+      en`The rate at ${tenor} years is too large to work with. Check the rates.`,
+      es`La tasa a ${tenor} años es demasiado grande para operar con ella. Revise las tasas.`,
+    ),
   vectorStartsLate: ({ firstYear, neededYear }) =>
     text(
       en`A vector (inflation or wage_growth) starts in ${firstYear}, and the rate of ${neededYear} is needed. Add that year.`,

@@ -19,7 +19,8 @@ export class Curve implements Discounting {
     readonly extendsFlat = false,
   ) {
     for (let i = 0; i < tenors.length; i++) {
-      if (!(rates[i] > -1)) throw new Fault("rateAtOrBelowMinusOne", { tenor: tenors[i], rate: rates[i] });
+      if (!Number.isFinite(rates[i])) throw new Fault("rateTooLarge", { tenor: tenors[i] });
+      if (rates[i] <= -1) throw new Fault("rateAtOrBelowMinusOne", { tenor: tenors[i], rate: rates[i] });
       this.logDiscounts.push(-tenors[i] * Math.log1p(rates[i]));
     }
   }

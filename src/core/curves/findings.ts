@@ -3,6 +3,7 @@ import type { NoFacts } from "../findings";
 export interface CurveFindings {
   beyondCurve: { time: number; lastTenor: number };
   rateAtOrBelowMinusOne: { tenor: number; rate: number };
+  rateTooLarge: { tenor: number };
   vectorStartsLate: { firstYear: number; neededYear: number };
   noLiquidInputs: { llp: number };
   brokenCouponPeriod: { tenor: number; coupons: number };
