@@ -64,6 +64,7 @@ const entries: Block = {
   formula: '=RES.CALCEENTRIES(Last_close, Balances, Calce_set, "elapsed_months", Elapsed, "lang", {lang})',
   rows: 8,
   formats: [null, null, cents, cents],
+  widths: { 1: 42 },
   total: true,
 };
 
@@ -154,7 +155,7 @@ export const calce: Template = {
     { name: text("Calce", "Calce"), blocks: [assumptions, annex, balances, entries, instruments] },
     {
       name: text("Calce data", "Datos del calce"),
-      blocks: [{ kind: "beside", stacks: [[bonds, lastClose, debt], [policies], [assetFlows]] }],
+      blocks: [{ kind: "beside", stacks: [[bonds, lastClose, debt, policies], [assetFlows]] }],
     },
   ],
 };

@@ -29,6 +29,11 @@ function inLines(sentences: string, width: number): string[] {
   return sentences.match(new RegExp(`\\S.{0,${width}}(?=\\s|$)|\\S+`, "g")) ?? [];
 }
 
+/** Capitals are about a third wider than the digits that a width counts. */
+function widthOf(words: string): number {
+  return words.length + 2 + Math.floor((words.match(/[A-Z]/g)?.length ?? 0) / 3);
+}
+
 function english(words: Words | number): string {
   return typeof words === "object" ? words.en : String(words);
 }
@@ -136,13 +141,14 @@ export class Page {
     return table.area;
   }
 
-  private spill({ name, formula, rows, formats, header = true, total }: Spill, corner: Position): Size {
+  private spill({ name, formula, rows, formats, widths, header = true, total }: Spill, corner: Position): Size {
     const area = areaAt(corner, rows, formats.length);
     const skipped = header ? 1 : 0;
     this.put(formula, corner);
     formats.forEach((numberFormat, across) => {
       const body = this.at(area.row + skipped, area.column + across, rows - skipped);
       this.makeRoom(body.column, numberFormat ?? undefined);
+      this.widen(body.column, widths?.[across] ?? 0);
       if (numberFormat) this.looks.push({ area: body, numberFormat });
     });
     if (header) this.looks.push({ area: { ...area, rows: 1 }, style: "header" });
@@ -159,7 +165,7 @@ export class Page {
     const isFormula = typeof value === "string" && value.startsWith("=");
     this.entries.push({ cell, value, isFormula, numberFormat, table });
     this.makeRoom(cell.column, numberFormat);
-    if (typeof value === "string" && !isFormula) this.widen(cell.column, value.length + 2);
+    if (typeof value === "string" && !isFormula) this.widen(cell.column, widthOf(value));
     return isFormula;
   }
 

@@ -157,7 +157,7 @@ export const rtia: Template = {
     { name: text("RTIA", "RTIA"), blocks: [figures, tranches, bonds, pensioners] },
     {
       name: text("RTIA curves", "Curvas RTIA"),
-      blocks: [{ kind: "beside", stacks: [curves, [reference], [inflation]] }],
+      blocks: [{ kind: "beside", stacks: [[reference], [inflation], curves] }],
     },
     { name: text("RTIA flows", "Flujos RTIA"), blocks: [{ kind: "beside", stacks: [[assetFlows], [pensionFlows]] }] },
   ],

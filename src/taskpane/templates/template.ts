@@ -82,6 +82,8 @@ export interface Spill {
   readonly rows: number;
   /** One number format for each column that it spills; `null` for text. */
   readonly formats: readonly (string | null)[];
+  /** The least width, in characters, of columns that spill long text, by their position. */
+  readonly widths?: Readonly<Record<number, number>>;
   /** Whether its first row is a header (the default), and its last a total. */
   readonly header?: boolean;
   readonly total?: boolean;
