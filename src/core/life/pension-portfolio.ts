@@ -1,8 +1,9 @@
 import type { Discounting } from "../curves/curve";
 import type { Work } from "../work";
-import type { LifeTable } from "./life-table";
-import { lastMonth, lastMonthOf, type Lives, NOBODY, type PensionBasis, type Pensions } from "./pension";
+import { MonthlySurvival, MonthlyTables } from "./monthly-survival";
+import { lastMonth, lastMonthOf, type Lives, type PensionBasis, type Pensions } from "./pension";
 import { MONTHS, pensionSchedule, type Schedule } from "./pension-schedule";
+import { TwoLifeSum } from "./two-life-sum";
 
 const ROWS_BETWEEN_PAUSES = 1024;
 
@@ -15,43 +16,21 @@ export interface PensionValues {
 }
 
 /**
- * A life's survival to month k, as before × l[k] + after × l[k + 1], where l is l(x) by whole months of age from
- * `at`. This is exact at any fractional age, since l(x) is linear within a year of age and so within each month.
+ * The sum of `pensionMonths`, made fast. Only the months in which a third life may count are taken one by one; the rest,
+ * of the pensioner and the first beneficiary alone, go to `TwoLifeSum`.
  */
-class MonthlySurvival {
-  at = 0;
-  before = 0;
-  after = 0;
-
-  constructor(
-    private readonly l: Float64Array,
-    private readonly tableLength: number,
-  ) {}
-
-  of({ table, age }: Lives, row: number): this {
-    if (table[row] === NOBODY) {
-      this.at = this.before = this.after = 0;
-      return this;
-    }
-    const wholeMonths = Math.floor(age[row] * MONTHS);
-    const fraction = age[row] * MONTHS - wholeMonths;
-    this.at = table[row] * this.tableLength + wholeMonths;
-    const alive = (1 - fraction) * this.l[this.at] + fraction * this.l[this.at + 1];
-    this.before = (1 - fraction) / alive;
-    this.after = fraction / alive;
-    return this;
-  }
-}
-
-/** The sum of `pensionMonths`, with nothing in its loops but multiplications and additions. */
 class PensionValuer {
   readonly flows: Float64Array;
-  /** The tables by months of age, end to end, each padded with zeros as far as any policy looks. */
-  private readonly l: Float64Array;
   private readonly first: MonthlySurvival;
   private readonly second: MonthlySurvival;
-  /** By month, the chance that no beneficiary after the first is entitled. */
+  /** The first beneficiary, unless an end age sends it among the `others`. */
+  private readonly partner?: Lives;
+  private readonly others: readonly Lives[];
+  /** By month, the chance that none of the `others` is entitled. */
   private readonly noOther: Float64Array;
+  /** For each number of payments: of a pension of 1, and of the minimum wage. */
+  private readonly indexed: readonly TwoLifeSum[];
+  private readonly floored: readonly TwoLifeSum[];
 
   constructor(
     private readonly pensions: Pensions,
@@ -59,74 +38,87 @@ class PensionValuer {
     private readonly schedule: Schedule,
     private readonly withFlows: boolean,
   ) {
-    const months = schedule.index.length;
-    const length = MONTHS * Math.max(...basis.tables.map(({ endAge }) => endAge)) + months + 2;
-    this.l = byMonthOfAge(basis.tables, length);
-    this.first = new MonthlySurvival(this.l, length);
-    this.second = new MonthlySurvival(this.l, length);
-    this.noOther = new Float64Array(months).fill(1);
-    this.flows = new Float64Array(months);
+    const { index, minimumWage, discount, instalments } = schedule;
+    const tables = new MonthlyTables(basis.tables, index.length);
+    this.first = new MonthlySurvival(tables);
+    this.second = new MonthlySurvival(tables);
+    this.partner = pensions.beneficiaries[0]?.endAge ? undefined : pensions.beneficiaries[0];
+    this.others = pensions.beneficiaries.slice(this.partner ? 1 : 0);
+    this.noOther = new Float64Array(index.length).fill(1);
+    this.flows = new Float64Array(index.length);
+    const sumsOf = (amounts: Float64Array): TwoLifeSum[] =>
+      instalments.map((times) => new TwoLifeSum(amounts.map((amount, k) => amount * times[k] * discount[k])));
+    this.indexed = sumsOf(index);
+    this.floored = sumsOf(minimumWage);
   }
 
   value(row: number): number {
-    const { pensions, basis } = this;
+    const { pensions, basis, others } = this;
     const last = lastMonth(pensions, row, basis.tables);
-    const { beneficiaries, pensioner } = pensions;
-    const lifelong = beneficiaries.length > 0 && !beneficiaries[0].endAge;
-    let touched = 0;
-    for (let i = lifelong ? 1 : 0; i < beneficiaries.length; i++)
-      touched = Math.max(touched, this.addBeneficiary(beneficiaries[i], row, last));
-    this.first.of(pensioner, row);
-    if (lifelong) this.second.of(beneficiaries[0], row);
-    else this.second.before = this.second.after = 0;
-    const value = this.payments(row, last);
-    if (touched) this.noOther.fill(1, 0, touched + 1);
-    return value + this.funeral(row, Math.min(last, lastMonthOf(pensioner, row, basis.tables)));
+    let lastOther = 0;
+    for (let i = 0; i < others.length; i++) lastOther = Math.max(lastOther, this.addOther(others[i], row, last));
+    this.first.of(pensions.pensioner, row);
+    this.second.of(this.partner, row);
+    const value = this.monthByMonth(row, lastOther) + this.yearByYear(row, lastOther + 1, last);
+    if (this.withFlows) this.monthByMonth(row, last, this.flows);
+    if (lastOther > 0) this.noOther.fill(1, 0, lastOther + 1);
+    return value * (1 + basis.expenseLoading) + this.funeral(row, last);
   }
 
   /** Returns the last month that it changed. */
-  private addBeneficiary(lives: Lives, row: number, lastPaid: number): number {
+  private addOther(lives: Lives, row: number, lastPaid: number): number {
     const last = Math.min(lastPaid, lastMonthOf(lives, row, this.basis.tables));
-    const { l, noOther } = this;
-    const { at, before, after } = this.second.of(lives, row);
-    for (let k = 1; k <= last; k++) noOther[k] *= 1 - (before * l[at + k] + after * l[at + k + 1]);
+    const survival = this.second.of(lives, row);
+    for (let k = 1; k <= last; k++) this.noOther[k] *= 1 - survival.at(k);
     return last;
   }
 
-  private payments(row: number, last: number): number {
-    const { l, noOther, flows, withFlows } = this;
+  private monthByMonth(row: number, last: number, flows?: Float64Array): number {
+    const { first, second, noOther } = this;
     const { index, minimumWage, discount } = this.schedule;
+    const { survivorShare, expenseLoading } = this.basis;
     const instalments = this.schedule.instalments[this.pensions.payments[row] - MONTHS];
-    const { survivorShare } = this.basis;
-    const loaded = 1 + this.basis.expenseLoading;
     const pension = this.pensions.pension[row];
-    const { at, before, after } = this.first;
-    const { at: at2, before: before2, after: after2 } = this.second;
     let value = 0;
     for (let k = 1; k <= last; k++) {
-      const survival = before * l[at + k] + after * l[at + k + 1];
-      const noneEntitled = (1 - (before2 * l[at2 + k] + after2 * l[at2 + k + 1])) * noOther[k];
-      const indexed = pension * index[k];
-      const amount = indexed > minimumWage[k] ? indexed : minimumWage[k];
-      const paid = amount * instalments[k] * (survival + survivorShare * (1 - survival) * (1 - noneEntitled));
+      const survival = first.at(k);
+      const weight = survival + survivorShare * (1 - survival) * (1 - (1 - second.at(k)) * noOther[k]);
+      const paid = larger(pension * index[k], minimumWage[k]) * instalments[k] * weight;
       value += paid * discount[k];
-      if (withFlows) flows[k] += paid * loaded;
+      if (flows) flows[k] += paid * (1 + expenseLoading);
     }
-    return value * loaded;
+    return value;
   }
 
-  private funeral(row: number, last: number): number {
+  /** In stretches of years, in each of which the pension is either above the minimum wage or on it. */
+  private yearByYear(row: number, firstMonth: number, last: number): number {
+    const { index, minimumWage, firstJanuary } = this.schedule;
+    const pension = this.pensions.pension[row];
+    const payments = this.pensions.payments[row] - MONTHS;
+    let value = 0;
+    for (let from = firstMonth, to; from <= last; from = to) {
+      const isAbove = pension * index[from] >= minimumWage[from];
+      to = from + MONTHS - ((from + MONTHS - firstJanuary) % MONTHS);
+      while (to <= last && pension * index[to] >= minimumWage[to] === isAbove) to += MONTHS;
+      const sums = isAbove ? this.indexed : this.floored;
+      const sum = sums[payments].over(from, Math.min(to, last + 1), this.first, this.second, this.basis.survivorShare);
+      value += isAbove ? pension * sum : sum;
+    }
+    return value;
+  }
+
+  private funeral(row: number, lastPaid: number): number {
     if (!this.basis.funeral) return 0;
     const { least, most } = this.basis.funeral;
-    const { l, flows, withFlows } = this;
+    const { first, flows, withFlows } = this;
     const { index, minimumWage, discount } = this.schedule;
     const pension = this.pensions.pension[row];
-    const { at, before, after } = this.first;
+    const last = Math.min(lastPaid, lastMonthOf(this.pensions.pensioner, row, this.basis.tables));
     let value = 0;
     for (let k = 1, earlier = 1; k <= last; k++) {
-      const survival = before * l[at + k] + after * l[at + k + 1];
-      const benefit = Math.min(Math.max(pension * index[k], least * minimumWage[k]), most * minimumWage[k]);
-      const paid = (earlier - survival) * benefit;
+      const survival = first.at(k);
+      const paid =
+        (earlier - survival) * smaller(larger(pension * index[k], least * minimumWage[k]), most * minimumWage[k]);
       earlier = survival;
       value += paid * discount[k];
       if (withFlows) flows[k] += paid;
@@ -135,14 +127,9 @@ class PensionValuer {
   }
 }
 
-function byMonthOfAge(tables: readonly LifeTable[], length: number): Float64Array {
-  const l = new Float64Array(tables.length * length);
-  tables.forEach((table, at) => {
-    for (let month = 0; month < table.endAge * MONTHS; month++)
-      l[at * length + month] = table.survivors(month / MONTHS);
-  });
-  return l;
-}
+// Math.max and Math.min mind NaN and −0, which makes them slow in the innermost loops.
+const larger = (a: number, b: number): number => (a > b ? a : b);
+const smaller = (a: number, b: number): number => (a < b ? a : b);
 
 /** The schedule up to the last month in which any policy can pay. The curve need reach no further. */
 export function portfolioSchedule(pensions: Pensions, basis: PensionBasis, curve: Discounting): Schedule {

@@ -24,6 +24,8 @@ export interface Schedule {
   readonly discount: Float64Array;
   /** Instalments in the month, for 12, 13 and 14 payments a year. */
   readonly instalments: readonly Float64Array[];
+  /** The month of the first rise, from 1 to 12. */
+  readonly firstJanuary: number;
 }
 
 /**
@@ -50,5 +52,5 @@ export function pensionSchedule(indexation: Indexation, curve: Discounting, mont
     if (month === DECEMBER) instalments[1][k] = 2;
     if (month === DECEMBER || month === JUNE) instalments[2][k] = 2;
   }
-  return { index, minimumWage, discount, instalments };
+  return { index, minimumWage, discount, instalments, firstJanuary: DECEMBER - today.month + 1 };
 }
