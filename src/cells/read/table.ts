@@ -10,6 +10,7 @@ import { callMessages } from "../wording/calls";
 import { joined } from "../wording/phrase";
 import { rangeMessages } from "../wording/ranges";
 import { findLayout, type Layout, type TableShape } from "./header";
+import { hasRepeats } from "./repeats";
 import {
   type BlankMeans,
   choiceIn,
@@ -159,8 +160,10 @@ export class InputTable {
     const { batch } = this.input;
     const scopes = within && this.has(within) ? this.texts(within) : undefined;
     const byScope = new Map<unknown, Map<string | number, number>>();
+    const mayRepeat = batch !== undefined || hasRepeats(ids);
     for (let row = 0; row < ids.length; row++) {
       const id = ids[row];
+      if (!mayRepeat && id !== "") continue;
       let firstRows = byScope.get(scopes?.[row]);
       if (!firstRows) byScope.set(scopes?.[row], (firstRows = new Map()));
       const first = batch ? batch.repeats.get(batch.fileRows[this.rows[row]]) : firstRows.get(id);
