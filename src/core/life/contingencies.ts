@@ -77,20 +77,22 @@ export function levelPremium({ benefits, premiums }: LevelPolicy, curve: Discoun
 }
 
 /**
- * A and ä at a policy anniversary, for a policy still in force, on the curve's forward rates. The prospective reserve
- * is A − P·ä. Deaths of the year gone are paid; the premium due that day is not.
+ * A and ä at the anniversaries 0, 1, …, `lastYear`, for a policy still in force, on the curve's forward rates. The
+ * prospective reserve is A − P·ä. Deaths of the year gone are paid; the premium due that day is not.
  */
-export function valuesAtYear(
+export function valuesByYear(
   { benefits, premiums }: LevelPolicy,
   status: Status,
   curve: Discounting,
-  year: number,
-): { insurance: number; annuity: number } {
-  const valueAfter = ({ times, amounts }: ContingentFlows, from: number): number =>
-    presentValue({ times, amounts: amounts.map((amount, i) => (times[i] > from ? amount : 0)) }, curve) /
-    (status.survival(year) * curve.discount(year));
-  return {
-    insurance: valueAfter(benefits, year + TIME_TOLERANCE),
-    annuity: valueAfter(premiums, year - TIME_TOLERANCE),
+  lastYear: number,
+): { insurance: number[]; annuity: number[] } {
+  const stillToCome = ({ times, amounts }: ContingentFlows, margin: number): number[] => {
+    const values = new Array<number>(lastYear + 1);
+    for (let year = lastYear, next = times.length - 1, present = 0; year >= 0; year--) {
+      for (; next >= 0 && times[next] > year + margin; next--) present += amounts[next] * curve.discount(times[next]);
+      values[year] = present && present / (status.survival(year) * curve.discount(year));
+    }
+    return values;
   };
+  return { insurance: stillToCome(benefits, TIME_TOLERANCE), annuity: stillToCome(premiums, -TIME_TOLERANCE) };
 }

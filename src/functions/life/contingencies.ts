@@ -25,7 +25,7 @@ import {
   type InsuranceTerms,
   type LevelPolicy,
   levelPremium,
-  valuesAtYear,
+  valuesByYear,
 } from "../../core/life/contingencies";
 import type { Status } from "../../core/life/life-table";
 import { sequence } from "../../core/numerics/sequence";
@@ -143,17 +143,17 @@ export const LIFERESERVE: FunctionDefinition = {
     const { policy, status, cover, curve, sumAssured, premium } = readLevelPolicy(call);
     const { term = status.horizon, endowment } = cover;
     const year = sequence(Math.floor(term + TIME_TOLERANCE) + 1).filter((t) => status.survival(t) > 0);
-    const values = year.map((t) =>
-      t > term - TIME_TOLERANCE ? { insurance: endowment ? 1 : 0, annuity: 0 } : valuesAtYear(policy, status, curve, t),
-    );
+    const last = year.length - 1;
+    const { insurance, annuity } = valuesByYear(policy, status, curve, last);
+    if (endowment && last > term - TIME_TOLERANCE) insurance[last] = 1;
     const age = readAge(call);
     return {
       main: table({
         year,
         age: year.map((t) => age + t),
-        insurance: values.map(({ insurance }) => insurance),
-        annuity: values.map(({ annuity }) => annuity),
-        reserve: values.map(({ insurance, annuity }, t) => (t ? sumAssured * insurance - premium * annuity : 0)),
+        insurance,
+        annuity,
+        reserve: year.map((t) => (t ? sumAssured * insurance[t] - premium * annuity[t] : 0)),
       }),
       items: { premium },
       steps(trace) {

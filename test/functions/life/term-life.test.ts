@@ -151,6 +151,7 @@ describe("the savings fund", () => {
 });
 
 test.each([
+  ["a blank count", [paying({ count: null }), "RV08_MALE", 0.06], /count.*blank/],
   ["no premium and no tariff", [NEW, "RV08_MALE", 0.06], /tariff/],
   ["a table that stops before the policy does", [paying(), flatRates(0.01, 18, 45), 0.06], /T-1.*50/],
   ["a disability sum with no table", [paying({ disability_sum: 5 }), "RV08_MALE", 0.06], /disability_table/],

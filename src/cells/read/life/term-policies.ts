@@ -51,7 +51,7 @@ export function* readTermPolicies(table: InputTable, basis: TermBasis, notes: Ro
     ageMonths,
     elapsed,
     months,
-    count: table.numbers("count", { blank: 1 }),
+    count: table.numbers("count", { blank: table.has("count") ? "slip" : 1 }),
     sumAssured: table.numbers("sum_assured"),
     disabilitySum: table.numbers("disability_sum"),
     premium: table.numbers("premium", { rule: { min: 0 }, blank: "slip" }),
