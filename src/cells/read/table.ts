@@ -23,6 +23,8 @@ import {
   textIn,
 } from "./value";
 
+const MOST_DATES_KEPT = 50_000;
+
 export interface NumberColumn {
   /** What each number must be; by default, what the dictionary says of the column's key. */
   readonly rule?: NumberRule;
@@ -127,8 +129,15 @@ export class InputTable {
   /** Serial numbers. A blank is a slip, unless the date is `optional`: then it is 0. */
   dates(key: Key, { optional = false } = {}): Float64Array {
     const values = new Float64Array(this.length);
+    // A long column repeats few dates, and parsing one from text is slow.
+    const parsed = new Map<string, number>();
     this.each(key, (cell, complain, row) => {
-      if (!(optional && isBlank(cell))) values[row] = dateIn(cell, complain);
+      const known = typeof cell === "string" ? parsed.get(cell) : undefined;
+      if (known !== undefined) values[row] = known;
+      else if (!(optional && isBlank(cell))) {
+        values[row] = dateIn(cell, complain);
+        if (typeof cell === "string" && values[row] > 0 && parsed.size < MOST_DATES_KEPT) parsed.set(cell, values[row]);
+      }
     });
     return values;
   }
