@@ -4,25 +4,20 @@ import { text, type Text } from "../cells/text";
 import { parseAddress } from "../workbook/address";
 import { usePane } from "./context";
 import { Button, Heading, Hint } from "./ui/controls";
+import { GoTo } from "./ui/go-to";
 
 export function useErrors(): readonly RecentError[] {
   return useSyncExternalStore(onErrorsChanged, recentErrors);
 }
 
 function ErrorCard({ error: { id, address, text: message } }: { error: RecentError }): ReactElement {
-  const { workbook, say } = usePane();
+  const { say } = usePane();
   const area = address?.includes("!") ? parseAddress(address, "") : undefined;
   return (
     <li className="res-card">
       <h3>RES.{id}</h3>
       <p>{say(message)}</p>
-      {area && (
-        <Button
-          look="link"
-          label={text(`Go to ${address}`, `Ir a ${address}`)}
-          onClick={() => void workbook.select(area)}
-        />
-      )}
+      {area && <GoTo area={area} />}
     </li>
   );
 }

@@ -10,7 +10,7 @@ export async function sheetReady(page: Page) {
 /** Opens the built embedded sheet for the first time, on the worked example. `workbook` reads and writes its cells. */
 export async function openSheet(browser: Browser, { locale = "es-CO", width = 1440, height = 860 } = {}) {
   const { page, problems } = await openPage(browser, "http://localhost:3100", { locale, viewport: { width, height } });
-  await page.goto("http://localhost:3100/sheet.html");
+  await page.goto("http://localhost:3100/sheet.html", { waitUntil: "commit" });
   await sheetReady(page);
   return { page, problems, workbook: pageWorkbook(page) };
 }

@@ -1,13 +1,14 @@
-import { scaleLinear, type ScaleLinear } from "d3-scale";
+import { scaleLinear, scaleUtc, type ScaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { memo, type ReactElement } from "react";
 import { text, type Language } from "../../cells/text";
+import { isoOf, serialOf } from "../../core/dates";
 import { usePane } from "../context";
 import { LOCALES, showNumber, type Look } from "../display";
 import type { ChartSpec, Point, Series } from "./chart-spec";
 
 const [WIDTH, HEIGHT] = [296, 180];
-const MARGIN = { top: 8, right: 14, bottom: 32, left: 50 };
+const MARGIN = { top: 8, right: 20, bottom: 32, left: 50 };
 const COLORS = [
   "#107c41",
   "#0f6cbd",
@@ -21,8 +22,8 @@ const COLORS = [
   "#4f6bed",
 ];
 const TICKS = 5;
-const DATE_TICKS = 3;
-const MOST_CATEGORY_TICKS = 10;
+const DATE_TICKS = 4;
+const MOST_CATEGORY_TICKS = 12;
 const MOST_IN_LEGEND = 12;
 const BAR_FILL = 0.8;
 const COMPACT_FROM = 1e4;
@@ -42,6 +43,22 @@ function barStep(bars: readonly Series[]): number {
   return xs.length > 1 ? extent(xs.slice(1).map((x, index) => x - xs[index]))[0] : xs.length;
 }
 
+/** The first days of years or months, where the span has enough of them. */
+function dateTicks(x: Scale): number[] {
+  const days = scaleUtc(
+    x.domain().map((serial) => new Date(isoOf(Math.round(serial)))),
+    x.range(),
+  ).ticks(DATE_TICKS);
+  return [...new Set(days.map((day) => serialOf(day.getUTCFullYear(), day.getUTCMonth() + 1, day.getUTCDate())))];
+}
+
+/** Leaves out the day, and the month, where every tick has the first. */
+function xLabels(spec: ChartSpec, ticks: readonly number[], language: Language): string[] {
+  const labels = ticks.map((tick) => spec.categories?.[tick] ?? tickLabel(tick, language, spec.xLook));
+  const ending = spec.xLook === "date" && ["-01-01", "-01"].find((end) => labels.every((label) => label.endsWith(end)));
+  return ending ? labels.map((label) => label.slice(0, -ending.length)) : labels;
+}
+
 function xTicks({ categories, xLook }: ChartSpec, x: Scale): number[] {
   if (categories) {
     const every = Math.ceil(
@@ -49,7 +66,7 @@ function xTicks({ categories, xLook }: ChartSpec, x: Scale): number[] {
     );
     return categories.flatMap((_, index) => (index % every === 0 ? [index] : []));
   }
-  if (xLook === "date") return x.ticks(DATE_TICKS).filter(Number.isInteger);
+  if (xLook === "date") return dateTicks(x);
   return x.ticks(TICKS).filter((tick) => xLook !== "label" || Number.isInteger(tick));
 }
 
@@ -122,6 +139,8 @@ export const Chart = memo(function Chart({ spec }: { spec: ChartSpec }): ReactEl
     [MARGIN.left, WIDTH - MARGIN.right],
   );
   const y = scaleLinear(heights, [HEIGHT - MARGIN.bottom, MARGIN.top]).nice(TICKS);
+  const ticks = xTicks(spec, x);
+  const labels = xLabels(spec, ticks, language);
   const slot = (x(step) - x(0)) * BAR_FILL;
   const width = slot / (bars.length || 1);
   const names = series.map(({ name }) => (typeof name === "string" ? name : say(name)));
@@ -143,9 +162,9 @@ export const Chart = memo(function Chart({ spec }: { spec: ChartSpec }): ReactEl
             </text>
           </g>
         ))}
-        {xTicks(spec, x).map((tick) => (
+        {ticks.map((tick, index) => (
           <text key={tick} x={x(tick)} y={HEIGHT - MARGIN.bottom + 13} textAnchor="middle">
-            {spec.categories?.[tick] ?? tickLabel(tick, language, spec.xLook)}
+            {labels[index]}
           </text>
         ))}
         <text x={(MARGIN.left + WIDTH - MARGIN.right) / 2} y={HEIGHT - 4} textAnchor="middle">

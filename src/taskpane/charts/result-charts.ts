@@ -71,12 +71,12 @@ interface Layout {
   readonly title: Text;
   readonly x: readonly [key: string, title: Text];
   /** The first is required, the others are drawn if the result has them. */
-  readonly columns: readonly (readonly [key: string, name: Text, mark: Series["mark"]])[];
+  readonly columns: readonly (readonly [key: string, name: Text])[];
   /** The column that splits the result into one chart for each of its values. */
   readonly part: string;
 }
 
-/** Columns against a column of labels. */
+/** Bars against a column of labels. */
 function byCategory({ title, x: [x, xTitle], columns, part }: Layout): Charter {
   return (whole) =>
     (whole.has(x, columns[0][0]) ? whole.splitBy(part) : []).slice(0, MOST_PARTS).map(([name, table]) => {
@@ -84,9 +84,9 @@ function byCategory({ title, x: [x, xTitle], columns, part }: Layout): Charter {
       const drawn = columns.filter(
         ([key]) => table.has(key) && table.among(categories, x, key).some(([, value]) => value !== 0),
       );
-      const series = drawn.map(([key, label, mark]) => ({
+      const series = drawn.map(([key, label]): Series => ({
         name: label,
-        mark,
+        mark: "bars",
         points: table.among(categories, x, key),
       }));
       return { title: titled(title, name), xTitle, categories, series };
@@ -97,9 +97,9 @@ const tranches = byCategory({
   title: text("Assets and liabilities by tranche", "Activos y pasivos por tramo"),
   x: ["tranche", text("Tranche", "Tramo")],
   columns: [
-    ["assets", text("Assets", "Activos"), "bars"],
-    ["liabilities", text("Liabilities", "Pasivos"), "bars"],
-    ["debt", text("Debt", "Deuda"), "bars"],
+    ["assets", text("Assets", "Activos")],
+    ["liabilities", text("Liabilities", "Pasivos")],
+    ["debt", text("Debt", "Deuda")],
   ],
   part: "line",
 });
@@ -108,8 +108,8 @@ const csmRunOff = byCategory({
   title: text("Run-off of the CSM", "Extinción del MSC"),
   x: ["period", text("Period", "Periodo")],
   columns: [
-    ["csm", text("Closing CSM", "MSC al cierre"), "marked"],
-    ["csm_release", text("Released", "Liberado"), "bars"],
+    ["csm", text("Closing CSM", "MSC al cierre")],
+    ["csm_release", text("Released", "Liberado")],
   ],
   part: "group",
 });

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import type { Cell } from "../../cells/cell";
 import type { Key } from "../../cells/keys";
-import type { ExplainedStep } from "../../cells/result/explanation";
+import type { ExplainedParameter, ExplainedStep } from "../../cells/result/explanation";
 import { text } from "../../cells/text";
 import { usePane } from "../context";
 import { showValue } from "../display";
@@ -69,6 +69,12 @@ function shortened(written: string): string {
   return written.length > LONGEST_WRITTEN ? `${written.slice(0, LONGEST_WRITTEN)}…` : written;
 }
 
+/** Names the cell or range that a parameter was read from, where the formula does not hold the value itself. */
+function originOf({ from, origin }: ExplainedParameter, written: string): string {
+  if (/^(-?[\d.]+%?|"[^"]*"|TRUE|FALSE|)$/i.test(written)) return origin;
+  return from === "typed" ? written : `${written}: ${origin}`;
+}
+
 /** Where a result came from: notes, arguments, parameters, steps and the article. */
 export function Working({ calculated: { outcome, call } }: { calculated: Calculated }): ReactElement {
   const { language } = usePane();
@@ -79,10 +85,12 @@ export function Working({ calculated: { outcome, call } }: { calculated: Calcula
     ...argument,
     origin: written(call.definition.args.indexOf(argument.key)),
   }));
-  const parameters = explanation.parameters.map(({ position, origin, ...parameter }) => ({
-    ...parameter,
-    origin: position === undefined || /^[-\d"]/.test(written(position)) ? origin : `${written(position)}: ${origin}`,
-  }));
+  const parameters = explanation.parameters
+    .map((parameter) => ({
+      ...parameter,
+      origin: originOf(parameter, parameter.position === undefined ? "" : written(parameter.position)),
+    }))
+    .sort((one, other) => Number(one.from === "default") - Number(other.from === "default"));
   const more = notes.length - MOST_NOTES;
   return (
     <>

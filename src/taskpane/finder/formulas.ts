@@ -3,11 +3,13 @@ import type { Cell } from "../../cells/cell";
 import { label } from "../../cells/keys";
 import { parseNumber } from "../../cells/number-text";
 import { text, type Language } from "../../cells/text";
+import { joined } from "../../cells/wording/phrase";
 import type { FunctionDefinition } from "../../functions";
 import { areaOfBlock, localAddress, parseAddress, sameName } from "../../workbook/address";
 import type { Content } from "../../workbook/workbook";
 import { showValue } from "../display";
 import { cellsAt, type LocalFormat, type SheetContent } from "../new-sheet";
+import { AMBIGUOUS } from "../parameters/draft";
 import { Problem } from "../problem";
 
 const COLUMN_WIDTH = 16;
@@ -34,14 +36,7 @@ export function argumentOf(typed: string, names: readonly string[]): string {
   // RV08_MALE and CO_LIFE_2024 are text, unless the workbook has such a name.
   if (isReference || names.some((name) => sameName(name, plain))) return plain;
   const number = parseNumber(plain);
-  if (number === "ambiguous") {
-    throw new Problem(
-      text(
-        `${plain} has two readings. Add a 0 if those are decimals, or leave out the thousands mark.`,
-        `${plain} tiene dos lecturas. Agregue un 0 si son decimales, o quite el separador de miles.`,
-      ),
-    );
-  }
+  if (number === "ambiguous") throw new Problem(joined([text(plain, plain), AMBIGUOUS], ": "));
   if (number === 0 && plain.endsWith("%")) return literal("0%");
   return literal(typeof number === "number" ? number : plain.replace(/^"(.*)"$/, "$1"));
 }

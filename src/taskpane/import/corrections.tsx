@@ -1,7 +1,16 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { label } from "../../cells/keys";
 import { text } from "../../cells/text";
-import { IGNORE, KIND_LABELS, KINDS, type Choices, type Kind, type Reading, type Setting } from "../../files";
+import {
+  IGNORE,
+  KIND_LABELS,
+  KINDS,
+  type Choices,
+  type Kind,
+  type Question,
+  type Reading,
+  type Setting,
+} from "../../files";
 import { columnLetters } from "../../workbook/address";
 import { usePane } from "../context";
 import { showValue } from "../display";
@@ -96,51 +105,62 @@ function Columns({ reading, choices, onChange }: Props): ReactElement {
   );
 }
 
+/** A choice, marked and with its cause while it is an open question. */
+function Asked({ question, children }: { question?: Question; children: ReactNode }): ReactElement {
+  const { say } = usePane();
+  return (
+    <div className={question ? "res-notice warning res-stack" : "res-stack"}>
+      {question && <p role="status">{say(question.text)}</p>}
+      {children}
+    </div>
+  );
+}
+
 /** How the file was read, with each choice open to correction, and the questions that the file leaves. */
 export function Corrections(props: Props): ReactElement {
   const { reading, choices, onChange } = props;
-  const { say } = usePane();
   const unlisted = reading.questions.filter(({ key }) => !reading.settings.some((setting) => setting.key === key));
   const settings = [...reading.settings, ...unlisted].filter(({ key }) => key !== "sheet");
   const sheetQuestion = reading.questions.find(({ key }) => key === "sheet");
+  const sheets = reading.sheets.map(({ name }) => ({ value: name, label: name }));
+  const sheetChoice = (
+    <Select
+      label={text("Sheet", "Hoja")}
+      value={sheetQuestion ? "" : reading.sheet}
+      choices={sheetQuestion ? [UNCHOSEN, ...sheets] : sheets}
+      onChange={(sheet) => onChange({ sheet })}
+    />
+  );
+  const sheet = sheets.length > 1 && (
+    <Asked key="sheet" question={sheetQuestion}>
+      {sheetChoice}
+    </Asked>
+  );
+  // The rest depends on the sheet. Keyed, so that the list keeps the focus when the rest appears.
+  if (sheetQuestion) return <>{sheet}</>;
   return (
     <>
-      {reading.sheets.length > 1 && (
-        <Select
-          label={text("Sheet", "Hoja")}
-          value={sheetQuestion ? "" : reading.sheet}
-          choices={[
-            ...(sheetQuestion ? [UNCHOSEN] : []),
-            ...reading.sheets.map(({ name }) => ({ value: name, label: name })),
-          ]}
-          problem={sheetQuestion?.text}
-          onChange={(sheet) => onChange({ sheet })}
-        />
-      )}
+      {sheet}
       <Select
         label={text("Kind of table", "Tipo de tabla")}
         value={reading.kind}
         choices={KINDS.map((kind) => ({ value: kind, label: KIND_LABELS[kind] }))}
         onChange={(kind) => onChange({ ...choices, kind: kind as Kind, roles: undefined, series: undefined })}
       />
-      {settings.map((setting) => {
-        const question = reading.questions.find(({ key }) => key === setting.key);
-        return (
-          <div key={setting.key} className={question ? "res-notice warning res-stack" : "res-stack"}>
-            {question && <p role="status">{say(question.text)}</p>}
-            {setting.key === "date" ? (
-              <DateChoice setting={setting} choices={choices} onChange={onChange} />
-            ) : (
-              <Select
-                label={setting.label}
-                value={setting.value ?? ""}
-                choices={setting.value === undefined ? [UNCHOSEN, ...setting.options] : setting.options}
-                onChange={(value) => onChange({ ...choices, [setting.key]: value })}
-              />
-            )}
-          </div>
-        );
-      })}
+      {settings.map((setting) => (
+        <Asked key={setting.key} question={reading.questions.find(({ key }) => key === setting.key)}>
+          {setting.key === "date" ? (
+            <DateChoice setting={setting} choices={choices} onChange={onChange} />
+          ) : (
+            <Select
+              label={setting.label}
+              value={setting.value ?? ""}
+              choices={setting.value === undefined ? [UNCHOSEN, ...setting.options] : setting.options}
+              onChange={(value) => onChange({ ...choices, [setting.key]: value })}
+            />
+          )}
+        </Asked>
+      ))}
       <Columns {...props} />
     </>
   );

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { useState, type DragEvent, type ReactElement } from "react";
 import { text } from "../../cells/text";
 import { usePane } from "../context";
 import { Boundary } from "../ui/boundary";
@@ -26,8 +26,13 @@ export function ImportScreen(): ReactElement {
     setPasted(undefined);
     open((work) => openChosenFile(file, work));
   };
+  const drop = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") openFile(event.dataTransfer.files[0]);
+  };
   return (
-    <>
+    <div className="res-stack res-drop" onDragOver={drop} onDrop={drop}>
       <Heading level={2} words={text("Import data", "Importar datos")} />
       {!opened && <Hint words={INTRODUCTION} />}
       <div className="res-row">
@@ -54,6 +59,6 @@ export function ImportScreen(): ReactElement {
           <Review opened={opened} />
         </Boundary>
       )}
-    </>
+    </div>
   );
 }

@@ -13,7 +13,7 @@ import { showValue } from "../display";
 
 const PERCENT = 100;
 const MISSING = text("Type a value.", "Escriba un valor.");
-const AMBIGUOUS = text(
+export const AMBIGUOUS = text(
   "This has two readings. Add a 0 if those are decimals, or leave out the thousands mark.",
   "Esto tiene dos lecturas. Agregue un 0 si son decimales, o quite el separador de miles.",
 );

@@ -1,11 +1,11 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { text, type Text } from "../../cells/text";
 import { KIND_LABELS, type Kind } from "../../files";
-import { fullAddress } from "../../workbook/address";
 import { parseRegister, REGISTER_KEY, type Load } from "../../workbook/register";
 import { usePane } from "../context";
 import { showTime } from "../display";
 import { Button, Disclosure, Facts, Heading, Hint, Notice } from "../ui/controls";
+import { GoTo } from "../ui/go-to";
 import { TaskStatus, useTask } from "../ui/task";
 import { CAPTIONS } from "./block";
 import { earlierData } from "./load";
@@ -42,13 +42,7 @@ function EntryCard({ status, onChanged }: { status: EntryStatus; onChanged: () =
   return (
     <li className="res-card">
       <h3>{entry.name}</h3>
-      {area && (
-        <Button
-          look="link"
-          label={text(fullAddress(area), fullAddress(area))}
-          onClick={() => void workbook.select(area)}
-        />
-      )}
+      {area && <GoTo area={area} />}
       {state === "intact" ? <Hint words={STATES.intact} /> : <Notice tone="warning">{say(STATES[state])}</Notice>}
       <LoadFacts load={entry.current} />
       {entry.earlier.length > 0 && (
