@@ -9,6 +9,10 @@ import { agree } from "./tolerance";
 /** A parameter typed as 6% and one stored as 0.06 may differ in the last digit. */
 const ROUNDING = 1e-14;
 
+const BUILT_IN = Object.entries(PARAMETER_SETS).flatMap(([set, figures]) =>
+  figures.map(({ key, value }) => ({ set, key, value })),
+);
+
 /** Gathers the parameters that the calls used: one entry for each key, value and origin. */
 export class Parameters {
   private readonly entries = new Map<string, ParameterReport & { cells: string[] }>();
@@ -18,14 +22,14 @@ export class Parameters {
     for (const { key, name, value, from } of parameters) {
       if (from === "replaced") continue;
       const number = typeof value === "string" ? parseNumber(value) : value;
-      const builtIn = Object.entries(PARAMETER_SETS).flatMap(([set, figures]) =>
-        figures
-          .filter((figure) => figure.key === key)
-          .map(({ value }) => ({ set, value, same: agree(value, number, ROUNDING) })),
-      );
+      const builtIn = BUILT_IN.filter((figure) => figure.key === key).map(({ set, value }) => ({
+        set,
+        value,
+        same: agree(value, number, ROUNDING),
+      }));
       const overrides = from !== "builtIn" && builtIn.some(({ set, same }) => !same && named.includes(set));
       const differs = overrides || (from !== "default" && builtIn.length > 0 && !builtIn.some(({ same }) => same));
-      const id = JSON.stringify([key, value, from, differs]);
+      const id = `${key} ${from} ${differs} ${typeof value} ${value}`;
       const entry = this.entries.get(id) ?? { key, name, value, from, cells: [], builtIn, differs };
       if (entry.cells.at(-1) !== cell) entry.cells.push(cell);
       this.entries.set(id, entry);

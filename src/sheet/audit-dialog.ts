@@ -4,7 +4,7 @@ import { checkLimit } from "../files/limits";
 import { download } from "../taskpane/download";
 import { WORDS } from "./words";
 
-export const AUDIT = text("Audit a workbook…", "Auditar un libro…");
+export const AUDIT = text("Audit…", "Auditar…");
 const WORKING = text("Recomputing…", "Recalculando…");
 const COMPARE = text("Compare with a later close…", "Comparar con un cierre posterior…");
 const SAVE_HTML = text("Save the report", "Guardar el informe");

@@ -38,7 +38,7 @@ test("a workbook dropped on the sheet is audited, saved as a report and compared
   await dialog.getByRole("button", { name: "Cerrar" }).click();
 
   const chooser = page.waitForEvent("filechooser");
-  await page.getByRole("button", { name: "Auditar un libro…" }).click();
+  await page.getByRole("button", { name: "Auditar…" }).click();
   await (await chooser).setFiles({ name: first.name, mimeType: "", buffer: Buffer.from(first.bytes) });
   await report.getByText("Todas las fórmulas de RES coinciden").waitFor();
   await dialog.getByLabel("Tolerancia").selectOption("1e-8");

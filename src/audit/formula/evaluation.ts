@@ -2,7 +2,7 @@ import type { AstExpression, BinaryExpression, CallExpression, LetExpression } f
 import type { ReferenceIdentifier, UnaryExpression } from "@borgar/fx/xlsx";
 import { evaluateNow, findFunction, type Outcome, Refusal } from "../../functions";
 import { areaAt, overlap } from "../../workbook/address";
-import { type Area, isError, type Value } from "../../workbook/workbook";
+import type { Area, Value } from "../../workbook/workbook";
 import { AUDIT_LIMITS } from "../limits";
 import { moved, type SavedFormula, type SavedName, sourceOf } from "../saved-book";
 import { Arguments } from "./arguments";
@@ -11,7 +11,7 @@ import { LIBRARY } from "./library";
 import { BINARY, UNARY } from "./operators";
 import { cannot } from "./reasons";
 import { parseFormula, plainName, resIdOf } from "./syntax";
-import { caught, type Grid, isGrid, lifted, type Operand, raise, Reference } from "./values";
+import { caught, firstErrorIn, type Grid, isGrid, lifted, type Operand, raise, Reference } from "./values";
 
 export interface Scope {
   /** False in a formula that is not an array formula, where a range in place of a value gives the cell in line with it. */
@@ -151,7 +151,10 @@ export class Evaluation {
   private callRes(id: string, given: Arguments): Operand {
     if (!findFunction(id)) throw cannot.findFunction(id);
     const args = given.from().map((at) => given.range(at));
-    for (const row of args.flat()) for (const cell of row) if (isError(cell)) throw cannot.passError(id, cell.error);
+    for (const grid of args) {
+      const error = firstErrorIn(grid);
+      if (error) throw cannot.passError(id, error.error);
+    }
     try {
       const outcome = evaluateNow(id, args);
       this.calls.push({ id, args, outcome });

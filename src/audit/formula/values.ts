@@ -48,6 +48,15 @@ export function gridOf(rows: number, columns: number, cell: (row: number, column
   return grid;
 }
 
+export function firstErrorIn(grid: Grid): CellError | undefined {
+  for (let row = 0; row < grid.length; row++)
+    for (let column = 0; column < grid[row].length; column++) {
+      const cell = grid[row][column];
+      if (typeof cell === "object" && cell !== null) return cell;
+    }
+  return undefined;
+}
+
 export function transposed(grid: Grid): Grid {
   return gridOf(grid[0].length, grid.length, (row, column) => grid[column][row]);
 }

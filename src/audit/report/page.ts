@@ -12,7 +12,7 @@ export type Piece = Html | string | number | false | undefined | readonly Piece[
 
 function markupOf(piece: Piece): string {
   if (piece instanceof Html) return piece.markup;
-  if (Array.isArray(piece)) return piece.map(markupOf).join("");
+  if (Array.isArray(piece)) return piece.reduce((markup: string, one: Piece) => markup + markupOf(one), "");
   return piece === false || piece === undefined ? "" : escaped(String(piece));
 }
 
@@ -44,9 +44,10 @@ export function shownValue(value: Value, language: Language): string {
   if (isError(value)) return value.error;
   if (typeof value === "boolean") return { en: ["FALSE", "TRUE"], es: ["FALSO", "VERDADERO"] }[language][Number(value)];
   if (typeof value === "string") return value;
+  if (Math.abs(value) < SMALLEST_GROUPED) return language === "es" ? String(value).replace(".", ",") : String(value);
   const [thousands, decimal] = language === "es" ? [".", ","] : [",", "."];
   const [whole, fraction] = String(value).split(".");
-  const grouped = Math.abs(value) < SMALLEST_GROUPED ? whole : whole.replace(/\B(?=(\d{3})+$)/g, thousands);
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, thousands);
   return fraction ? grouped + decimal + fraction : grouped;
 }
 
@@ -75,10 +76,10 @@ export class Page {
   }
 
   table(headers: readonly Text[], rows: readonly (readonly (Value | Html)[])[]): Html {
-    const cell = (value: Value | Html): string =>
-      value instanceof Html
-        ? `<td>${value.markup}</td>`
-        : `<td${typeof value === "number" ? ' class="n"' : ""}>${escaped(shownValue(value, this.language))}</td>`;
+    const cell = (value: Value | Html): string => {
+      if (typeof value === "number") return `<td class="n">${shownValue(value, this.language)}</td>`;
+      return `<td>${value instanceof Html ? value.markup : escaped(shownValue(value, this.language))}</td>`;
+    };
     const head = headers.length > 0 && h`<tr>${headers.map((header) => h`<th>${this.say(header)}</th>`)}</tr>`;
     const body = new Html(rows.map((row) => `<tr>${row.map(cell).join("")}</tr>`).join(""));
     return h`<div class="scroll" tabindex="0"><table>${head}${body}</table></div>`;

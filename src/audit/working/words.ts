@@ -2,7 +2,7 @@ import { type Text, text } from "../../cells/text";
 
 export const WORDS = {
   sheetName: (id: string): Text => text(`Working ${id}`, `Verificación ${id}`),
-  title: (id: string): Text => text(`RES.${id} in plain formulas`, `RES.${id} con fórmulas comunes`),
+  title: (id: string): Text => text(`RES.${id} in plain formulas`, `RES.${id} con fórmulas simples`),
   howToRead: text(
     "No cell here uses RES. The last row is the difference from the result that RES gave when this sheet was written.",
     "Ninguna celda usa RES. La última fila es la diferencia con el resultado que dio RES al escribir esta hoja.",
