@@ -124,7 +124,9 @@ export function order(left: Value, right: Value): number {
   const [a, b] = [filled(left, right), filled(right, left)];
   if (typeof a !== typeof b) return TYPE_ORDER.indexOf(typeof a) - TYPE_ORDER.indexOf(typeof b);
   if (typeof a === "string") return a.toLowerCase() === String(b).toLowerCase() ? 0 : NaN;
-  return a === b ? 0 : Number(Number(a).toPrecision(EXCEL_DIGITS)) - Number(Number(b).toPrecision(EXCEL_DIGITS));
+  const [x, y] = [Number(a), Number(b)];
+  const isClose = x !== y && Math.abs(x - y) < Math.abs(x) * 10 ** (2 - EXCEL_DIGITS);
+  return isClose ? Number(x.toPrecision(EXCEL_DIGITS)) - Number(y.toPrecision(EXCEL_DIGITS)) : x - y;
 }
 
 export function knownOrder(left: Value, right: Value): number {
