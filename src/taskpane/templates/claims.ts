@@ -6,6 +6,8 @@ import { type Block, type Figure, FORMATS, MADE_UP, type Spill, type Template } 
 const { money, factor, percent, whole, date } = FORMATS;
 const INVENTED = text("Made-up figure", "Cifra ficticia");
 const ORIGIN_ROWS = YEARS + 2;
+/** The columns of `factor_acumulado` and `error_parámetro`. */
+const WIDE_HEADERS = { 2: 19, 7: 18 };
 const ORIGINS_AND_AVERAGES = YEARS + 8;
 
 /** Premium, case reserves, and the weights of chain ladder and Bornhuetter-Ferguson. */
@@ -28,7 +30,16 @@ function assumption(name: Text, caption: Text, value: Figure["value"], format?: 
 
 /** A result by origin, with its total and its column of notes. */
 function byOrigin(title: Text, formula: string, formats: readonly string[], name?: string): Spill {
-  return { kind: "spill", title, name, formula, rows: ORIGIN_ROWS, formats: [whole, ...formats, null], total: true };
+  return {
+    kind: "spill",
+    title,
+    name,
+    formula,
+    rows: ORIGIN_ROWS,
+    formats: [whole, ...formats, null],
+    widths: WIDE_HEADERS,
+    total: true,
+  };
 }
 
 // prettier-ignore
@@ -64,7 +75,7 @@ const liability: readonly Block[] = [
     formula: `=${LIABILITY}, "get", "by_calendar")`,
     rows: YEARS + 1,
     formats: [whole, FORMATS.cents, money, factor, ...times(3, money), factor, money],
-    total: true,
+    widths: { 4: 19, 5: 19 },
   },
 ];
 
@@ -83,6 +94,7 @@ const methods: readonly Block[] = [
     formula: '=RES.LINKRATIOS(Paid, "lang", {lang})',
     rows: ORIGINS_AND_AVERAGES,
     formats: [null, ...times(YEARS, factor), null],
+    widths: { 0: 22, 6: 19 },
   },
   {
     kind: "table",
@@ -130,9 +142,14 @@ const diagnostics: readonly Block[] = [
   {
     kind: "spill",
     title: text("Mack's tests", "Pruebas de Mack"),
+    source: text(
+      "At Mack's 50% level, chance alone rejects the first test one time in two",
+      "Con el nivel de 50% de Mack, el solo azar rechaza la primera prueba una de cada dos veces",
+    ),
     formula: '=RES.MACKTESTS(Paid, "lang", {lang})',
     rows: 3,
     formats: [null, ...times(5, factor), null],
+    widths: { 0: 28 },
   },
   {
     kind: "spill",
