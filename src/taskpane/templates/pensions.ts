@@ -160,6 +160,7 @@ const values: Block = {
   formula: pension('"lang", {lang}'),
   rows: POLICIES.length + 2,
   formats: [null, FORMATS.money, null],
+  widths: { 1: 20 },
   total: true,
 };
 

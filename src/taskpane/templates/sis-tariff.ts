@@ -148,6 +148,7 @@ const sensitivity: Block = {
   name: "Sensitivity",
   formula: `=RES.SISSENSITIVITY(Covers, Payroll, SIS_claims, SIS_rate, ${LOADINGS}, ${BASIS}, "segment_weights", Weights, "lang", {lang})`,
   rows: SENSITIVITY_ROWS,
+  widths: { 0: 21, 4: 15 },
   formats: [null, "0.0%", FORMATS.finePercent, FORMATS.finePercent, FORMATS.finePercent, FORMATS.finePercent],
 };
 
@@ -233,6 +234,7 @@ const sums: Block = {
   name: "Sums",
   formula: `=RES.SUMAADICIONAL(SIS_claims, SIS_rate, ${BASIS}, "lang", {lang})`,
   rows: CLAIMS.length + 2,
+  widths: { 4: 20 },
   formats: [null, null, null, FORMATS.money, FORMATS.money, FORMATS.money, null],
   total: true,
 };

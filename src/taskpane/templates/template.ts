@@ -84,8 +84,6 @@ export interface Spill {
   readonly formats: readonly (string | null)[];
   /** The least width, in characters, of columns that spill long text, by their position. */
   readonly widths?: Readonly<Record<number, number>>;
-  /** Widths in characters, by column from 0, where a header or a word is longer than the usual room. */
-  readonly widths?: Readonly<Record<number, number>>;
   /** Whether its first row is a header (the default), and its last a total. */
   readonly header?: boolean;
   readonly total?: boolean;
