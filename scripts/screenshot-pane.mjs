@@ -1,0 +1,124 @@
+// npm run screenshots: the pictures of the pane's guides, in both languages, taken from the built embedded sheet.
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { findBrowser } from "./find-browser.js";
+import { ROOT } from "./run.mjs";
+
+const WINDOW = { width: 1100, height: 800 };
+const SETTLE_MS = 500;
+const PATIENCE_MS = 120_000;
+
+/** @param {number} shift @returns {Buffer} a made-up curve, as Spanish Excel saves a CSV */
+function curveFile(shift) {
+  const rows = [1, 2, 3, 5, 7, 10, 15, 20, 30].map(
+    (tenor) => `${tenor};${(11.4 + shift - 2.6 * Math.exp(-tenor / 5)).toFixed(2)}%`,
+  );
+  return Buffer.from(["Plazo;Tasa", ...rows].join("\r\n").replaceAll(".", ","));
+}
+
+/** @param {import("playwright-core").Page} page @param {"es" | "en"} language */
+function tour(page, language) {
+  /** @type {(en: string, es: string) => string} */
+  const say = (en, es) => (language === "es" ? es : en);
+  const screen = page.locator(".res-screen:not([hidden])");
+  /** @type {(method: string, ...args: unknown[]) => Promise<any>} */
+  const workbook = (...call) => page.evaluate(([method, ...args]) => globalThis.resWorkbook[method](...args), call);
+  /** @type {(id: string) => Promise<void>} */
+  const show = (id) => page.click(`#res-tab-${id}`);
+  /** @type {(en: string, es: string) => Promise<void>} */
+  const press = (en, es) =>
+    screen
+      .getByRole("button", { name: say(en, es) })
+      .first()
+      .click();
+  /** @type {(month: string, shift: number) => Promise<void>} */
+  const choose = (month, shift) =>
+    screen.locator("input[type=file]").setInputFiles({
+      name: `${say("made-up", "ficticia")}-${month}.csv`,
+      mimeType: "text/csv",
+      buffer: curveFile(shift),
+    });
+  /** @type {(date: string) => Promise<void>} */
+  const write = async (date) => {
+    await screen.getByLabel(say("Date of the data", "Fecha de los datos")).fill(date);
+    await screen.getByLabel(say("Name of the range", "Nombre del rango")).fill("TES_COP");
+    await press("Write to the workbook", "Escribir en el libro");
+  };
+  /** @type {(row: number, formula: string) => Promise<void>} */
+  const enter = async (row, formula) => {
+    const cell = { sheet: "TES_COP", row, column: 3 };
+    await workbook("write", cell, [[{ formula }]]);
+    await workbook("calculated");
+    await workbook("select", { ...cell, rows: 1, columns: 1 });
+  };
+  return {
+    async import() {
+      await choose("01", 0);
+      await screen.locator(".res-chart").waitFor();
+    },
+    async replace() {
+      await write("2026-01-31");
+      await screen.locator(".success").waitFor();
+      await choose("02", 0.35);
+      await screen.locator(".success").waitFor({ state: "detached" });
+      await write("2026-02-28");
+      await screen.getByRole("alertdialog").waitFor();
+    },
+    async register() {
+      await press("Replace", "Reemplazar");
+      await screen.locator(".success").waitFor();
+      await workbook("write", { sheet: "TES_COP", row: 6, column: 1 }, [[0.0965]]);
+      await show("register");
+      await screen.locator("summary").click();
+    },
+    async parameters() {
+      await show("parameters");
+      await screen.getByLabel(say("Start from", "Partir de")).selectOption("built in:CO_PENSIONS_2024");
+      await screen.getByLabel(/^illiquidity/).fill(say("0.39", "0,39"));
+    },
+    templates: () => show("templates"),
+    async explain() {
+      await enter(5, '=RES.SMITHWILSON(TES_COP,5.3%,"llp",20)');
+      await show("explain");
+      await screen.locator(".res-chart").waitFor();
+    },
+    async functions() {
+      await show("functions");
+      await screen.getByRole("searchbox").fill(say("cost of capital", "costo de capital"));
+      await press("RES.COCRA", "RES.COCRA");
+    },
+    async errors() {
+      await enter(1, "=RES.DISCOUNT({100;100;100},9.25)");
+      await show("errors");
+    },
+    async "self-test"() {
+      await show("selfTest");
+      await press("Run the self-test", "Ejecutar la autoprueba");
+      await screen.locator(".success").waitFor();
+    },
+  };
+}
+
+const browser = await chromium.launch({ executablePath: findBrowser() });
+try {
+  for (const language of /** @type {const} */ (["es", "en"])) {
+    const page = await browser.newPage({ viewport: WINDOW, locale: language === "es" ? "es-CO" : "en-GB" });
+    page.setDefaultTimeout(PATIENCE_MS);
+    await page.route("**/*", (route) =>
+      route.fulfill({ path: join(ROOT, "dist", new URL(route.request().url()).pathname) }),
+    );
+    await page.goto(`http://localhost:3100/sheet.html?lang=${language}`);
+    await page.locator("body[data-ready]").waitFor();
+    for (const [name, reach] of Object.entries(tour(page, language))) {
+      await reach();
+      await page.mouse.move(0, 0);
+      await page.waitForTimeout(SETTLE_MS);
+      const path = join(ROOT, "docs/images/pane", `${name}-${language}.png`);
+      await page.locator("#pane").screenshot({ path });
+      console.log(path);
+    }
+    await page.close();
+  }
+} finally {
+  await browser.close();
+}
