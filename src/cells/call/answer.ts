@@ -4,9 +4,9 @@ import type { Cell } from "../cell";
 import { findKey } from "../keys";
 import { Refusal } from "../refusal";
 import { type Explanation, explanationOf, traceOf } from "../result/explanation";
-import { column, type Result } from "../result/output";
+import { column, type Output, type Result } from "../result/output";
 import { pick } from "../result/pick";
-import { render } from "../result/render";
+import { render, rendering } from "../result/render";
 import type { Language, Text } from "../text";
 import { worded } from "../wording";
 import { Call } from "./call";
@@ -43,13 +43,15 @@ export function* answer(definition: FunctionDefinition, args: readonly unknown[]
   const call = new Call(definition, args);
   const result = yield* resultOf(call);
   const explain = (language: Language): Explanation => wordingFaults(() => explanationOf(call, result, language));
-  const get = (part?: string, language = call.language): Cell[][] =>
+  const outputOf = (part: string | undefined, language: Language): Output =>
     wordingFaults(() => {
-      if (part === undefined) return render(result.main, language);
-      if (findKey(part, ["notes"])) return render(column(call.notes.all), language);
-      return render(findKey(part, ["trace"]) ? traceOf(explain(language), language) : pick(result, part), language);
+      if (part === undefined) return result.main;
+      if (findKey(part, ["notes"])) return column(call.notes.all);
+      return findKey(part, ["trace"]) ? traceOf(explain(language), language) : pick(result, part);
     });
-  return { cells: get(call.part), notes: call.notes.all, get, explain };
+  const get = (part?: string, language = call.language): Cell[][] => render(outputOf(part, language), language);
+  const cells = yield* rendering(outputOf(call.part, call.language), call.language);
+  return { cells, notes: call.notes.all, get, explain };
 }
 
 function wordingFaults<T>(run: () => T): T {

@@ -1,3 +1,4 @@
+import { finish, type Work } from "../../core/work";
 import type { Cell } from "../cell";
 import { isKey, KEYS, label } from "../keys";
 import { LIMITS } from "../limits";
@@ -8,47 +9,66 @@ import type { Output, Shown, TableOutput } from "./output";
 
 /** A true zero rate, in a form that no reader takes for a blank. */
 export const TRUE_ZERO = "0%";
+const ROWS_BETWEEN_PAUSES = 20_000;
 
 /** An output as plain, rectangular cells. Nothing else reaches a cell, so NaN and Infinity never do. */
 export function render(output: Output, language: Language): Cell[][] {
+  return finish(rendering(output, language));
+}
+
+/** `render`, pausing within a long table or column. */
+export function* rendering(output: Output, language: Language): Work<Cell[][]> {
   switch (output.kind) {
     case "figure":
       return [[cellOf(output.value, language, 0, 0)]];
     case "figures": {
       const { figures } = output;
       const columns = { item: Object.keys(figures).map(label), value: Object.values(figures) };
-      return renderTable({ kind: "table", columns }, language);
+      return yield* renderTable({ kind: "table", columns }, language);
     }
     case "column": {
-      const zero = zeroOf(output.key);
-      checkSize(output.values.length);
-      const rows = Array.from(output.values, (value, row) => [value === 0 ? zero : cellOf(value, language, row, 0)]);
+      const rows = yield* withRows([], [output.values], [zeroOf(output.key)], language);
       return rows.length > 0 ? rows : [[""]];
     }
     case "grid":
       return renderGrid(output.rows, language);
     case "table":
-      return renderTable(output, language);
+      return yield* renderTable(output, language);
   }
 }
 
-function renderTable({ columns, total }: TableOutput, language: Language): Cell[][] {
+function* renderTable({ columns, total }: TableOutput, language: Language): Work<Cell[][]> {
   const keys = Object.keys(columns);
-  const values = Object.values(columns);
-  const zeros = keys.map(zeroOf);
-  const height = values[0].length;
-  checkSize(height * keys.length);
-  const rows: Cell[][] = [keys.map((key) => label(key)[language])];
-  for (let row = 0; row < height; row++) {
-    const cells = new Array<Cell>(keys.length);
-    for (let at = 0; at < keys.length; at++) {
-      const value = values[at][row];
-      cells[at] = value === 0 ? zeros[at] : cellOf(value, language, row + 1, at);
-    }
-    rows.push(cells);
-  }
+  const header = keys.map((key) => label(key)[language]);
+  const rows = yield* withRows([header], Object.values(columns), keys.map(zeroOf), language);
   if (total)
-    rows.push(keys.map((key, at) => cellOf(at ? (total[key] ?? "") : label("total"), language, height + 1, at)));
+    rows.push(keys.map((key, at) => cellOf(at ? (total[key] ?? "") : label("total"), language, rows.length, at)));
+  return rows;
+}
+
+/** Appends some columns' cells to `rows`. `zeros` has what each column shows for a 0. */
+function* withRows(
+  rows: Cell[][],
+  columns: readonly ArrayLike<Shown>[],
+  zeros: readonly Cell[],
+  language: Language,
+): Work<Cell[][]> {
+  const height = columns[0].length;
+  checkSize(height * columns.length);
+  const append = (from: number, to: number): void => {
+    for (let row = from; row < to; row++) {
+      const cells = new Array<Cell>(columns.length);
+      for (let at = 0; at < columns.length; at++) {
+        const value = columns[at][row];
+        cells[at] = value === 0 ? zeros[at] : cellOf(value, language, rows.length, at);
+      }
+      rows.push(cells);
+    }
+  };
+  for (let from = 0; from < height; from += ROWS_BETWEEN_PAUSES) {
+    if (from > 0) yield;
+    append(from, Math.min(height, from + ROWS_BETWEEN_PAUSES));
+  }
   return rows;
 }
 
