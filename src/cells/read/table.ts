@@ -1,3 +1,4 @@
+import { finish, type Work } from "../../core/work";
 import type { Input } from "../call/input";
 import { RowNotes } from "../call/notes";
 import { isBlank, isBlankRow } from "../cell";
@@ -10,7 +11,7 @@ import { callMessages } from "../wording/calls";
 import { joined } from "../wording/phrase";
 import { rangeMessages } from "../wording/ranges";
 import { findLayout, type Layout, type TableShape } from "./header";
-import { hasRepeats } from "./repeats";
+import { findRepeats } from "./repeats";
 import {
   type BlankMeans,
   choiceIn,
@@ -164,21 +165,21 @@ export class InputTable {
    * appear once for each value of the column `within`.
    */
   identify(within?: Key): { ids: (string | number)[]; notes: RowNotes } {
+    return finish(this.identifyInSteps(within));
+  }
+
+  /** `identify`, for a table of any length. */
+  *identifyInSteps(within?: Key): Work<{ ids: (string | number)[]; notes: RowNotes }> {
     const ids = this.texts("id");
     const notes = new RowNotes(this.input.call.notes, ids);
     const { batch } = this.input;
     const scopes = within && this.has(within) ? this.texts(within) : undefined;
-    const byScope = new Map<unknown, Map<string | number, number>>();
-    const mayRepeat = batch !== undefined || hasRepeats(ids);
+    const noteRepeat = (row: number, first: number): void => notes.add(row, rangeMessages.repeatedId(ids[row], first));
+    if (!batch) yield* findRepeats(ids, scopes, (row, first) => noteRepeat(row, this.rows[first] + 1));
     for (let row = 0; row < ids.length; row++) {
-      const id = ids[row];
-      if (!mayRepeat && id !== "") continue;
-      let firstRows = byScope.get(scopes?.[row]);
-      if (!firstRows) byScope.set(scopes?.[row], (firstRows = new Map()));
-      const first = batch ? batch.repeats.get(batch.fileRows[this.rows[row]]) : firstRows.get(id);
-      if (id === "") ids[row] = (batch?.rowsBefore ?? 0) + row + 1;
-      else if (first !== undefined) notes.add(row, rangeMessages.repeatedId(id, first));
-      else if (!batch) firstRows.set(id, this.rows[row] + 1);
+      const first = batch?.repeats.get(batch.fileRows[this.rows[row]]);
+      if (ids[row] === "") ids[row] = (batch?.rowsBefore ?? 0) + row + 1;
+      else if (first !== undefined) noteRepeat(row, first);
     }
     for (const { row, message } of this.slips) notes.mark(row, message);
     return { ids, notes };

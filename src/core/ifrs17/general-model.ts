@@ -165,7 +165,8 @@ function closePeriod(
 
 /** The curve of the day of recognition, as seen `age` months later (IFRS 17.B72(b), (c)). */
 function lockedIn(curve: MonthlyCurve, age: number): Discount {
-  return (months) => curve.discount(age + months) / curve.discount(age);
+  let toAge = 0;
+  return (months) => curve.discount(age + months) / (toAge ||= curve.discount(age));
 }
 
 /**

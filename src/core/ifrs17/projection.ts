@@ -20,7 +20,11 @@ export interface Estimate {
   readonly revised?: number;
 }
 
-export function combine(estimates: readonly Pick<Estimate, "from" | "amounts">[]): Projection {
+/** Estimates added period by period, from period 0. */
+export function combine(all: readonly Pick<Estimate, "from" | "amounts">[]): Projection {
+  const estimates = all.filter(({ amounts }) => Object.keys(amounts).length > 0);
+  if (estimates.length === 0) return {};
+  if (estimates.length === 1 && estimates[0].from === 0) return estimates[0].amounts;
   const total: Partial<Record<Projected, Float64Array>> = {};
   for (const kind of PROJECTED) {
     const length = estimates.reduce(

@@ -89,7 +89,7 @@ export const GROUPS: FunctionDefinition = {
       group.loss.push(loss);
       return { group: group.name, portfolio, cohort, profitability, csm, loss };
     });
-    const { ids: id, notes } = contracts.identify();
+    const { ids: id, notes } = yield* contracts.identifyInSteps();
     const all = [...groups.values()];
     const [csm, loss] = [all.map((group) => sum(group.csm)), all.map((group) => sum(group.loss))];
     const total = { csm: sum(csm), loss: sum(loss) };

@@ -60,7 +60,7 @@ export const QUAKEUPR: FunctionDefinition = {
       if (from >= date) throw since.refusal(reserveMessages.notBefore(isoOf(from), isoOf(date)));
       amounts.released_premium = byDays(from).map((before, row) => retained[row] * (before - unexpired[row]));
     }
-    const { ids: id, notes } = policies.identify("cover");
+    const { ids: id, notes } = yield* policies.identifyInSteps("cover");
     const total = Object.fromEntries(Object.entries(amounts).map(([key, values]) => [key, sum(values)]));
     return {
       main: table({ id, unexpired, ...amounts, note: notes.column }, total),

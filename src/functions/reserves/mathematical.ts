@@ -69,7 +69,7 @@ export const MATHRESERVE: FunctionDefinition = {
     };
     const total: Record<string, number> = {};
     for (const [key, values] of Object.entries(amounts)) total[key] = yield* money.sumInSteps(values);
-    const { ids: id, notes } = policies.identify("cover");
+    const { ids: id, notes } = yield* policies.identifyInSteps("cover");
     return {
       main: table({ id, ...amounts, note: notes.column }, total),
       steps: (trace) =>

@@ -65,7 +65,7 @@ export const REINSURANCEASSET: FunctionDefinition = {
       });
       yield;
     }
-    const { ids: id, notes } = contracts.identify();
+    const { ids: id, notes } = yield* contracts.identifyInSteps();
     const total: Record<string, number> = {};
     for (const key of AMOUNTS) total[key] = yield* money.sumInSteps(rows.map((row) => row[key]));
     return {

@@ -69,14 +69,17 @@ export const UPR: FunctionDefinition = {
     const costRatio = lossRatio.map((ratio, row) => ratio + expenseRatio[row]);
     const shortfall = isTested ? shortfalls(premiums, reserve, discount, costRatio) : new Float64Array(policies.length);
     yield;
-    const { labels, indexOf } = indexLabels(policies.texts("group"));
+    const names = policies.texts("group");
+    yield;
+    const { labels, indexOf } = indexLabels(names);
+    yield;
     const isGrouped = isTested && policies.has("group");
     const { loss, groups } = lossComponents(shortfall, indexOf, (found) =>
       call.batch && isGrouped ? wholeGroups(call.batch, labels, found) : found,
     );
     policies.check();
     yield;
-    const { ids: id, notes } = policies.identify("cover");
+    const { ids: id, notes } = yield* policies.identifyInSteps("cover");
     for (let row = 0; row < policies.length; row++) {
       if (isGrouped && indexOf[row] < 0) notes.add(row, reserveMessages.noGroup);
       if (reserve[row] < 0) notes.add(row, reserveMessages.negativeReserve);

@@ -29,8 +29,9 @@ export class Calendar {
     const known = new Map<unknown, number>();
     table.each(key, (cell, complain, row) => {
       if (optional && isBlank(cell)) return;
-      if (!known.has(cell)) known.set(cell, this.tickOf(cell, complain));
-      ticks[row] = known.get(cell) as number;
+      let tick = known.get(cell);
+      if (tick === undefined) known.set(cell, (tick = this.tickOf(cell, complain)));
+      ticks[row] = tick;
     });
     table.check();
     return ticks;

@@ -98,9 +98,10 @@ function estimateIn(rows: readonly number[], series: Series, flows: FlowTable): 
     reject(curveMessages.farFlow(quoted(table.cell(rows[rows.length - 1], "period"))));
   table.check();
   const amounts: Record<string, Float64Array> = {};
+  const isOneBlock = rows[rows.length - 1] - top === rows.length - 1;
   for (const [kind, values] of flows.amounts) {
-    const own = (amounts[kind] = new Float64Array(rows.length));
-    for (let i = 0; i < rows.length; i++) own[i] = values[rows[i]];
+    const own = (amounts[kind] = isOneBlock ? values.subarray(top, top + rows.length) : new Float64Array(rows.length));
+    if (!isOneBlock) for (let i = 0; i < rows.length; i++) own[i] = values[rows[i]];
   }
   return {
     from,
