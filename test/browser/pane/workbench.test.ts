@@ -201,11 +201,13 @@ describe.each(HOSTS)("the pane, in %s", (_, open) => {
     expect(await screen.getByRole("listitem").count()).toBe(templates.length);
     await press(`Insertar: ${templates[0].title.es}`);
     await outcome("success");
-    await workbook.calculated();
     const estimate = (await workbook.names()).find(
       ({ name }) => name.startsWith("Mejor_estimacion") && !before.includes(name),
     );
-    expect((await named(estimate!.name))![0][0]).toBeGreaterThan(0);
+    const value = async () => (await named(estimate!.name))![0][0];
+    // Through office.js the whole template can outlast one wait.
+    for (let waits = 0; waits < 3 && typeof (await value()) !== "number"; waits++) await workbook.calculated();
+    expect(await value()).toBeGreaterThan(0);
     expect(await barriers()).toEqual([]);
   });
 });
