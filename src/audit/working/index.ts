@@ -61,12 +61,13 @@ export function workingOf(
 
   sheet.line(WORDS.title(id), "title");
   for (const note of [definition.source, WORDS.howToRead, WORDS.whenToRewrite]) sheet.line(note, "note");
+  const showAtTop = sheet.pendingFigure(WORDS.verdict, SMALL);
   sheet.line(WORDS.parameters, "heading");
   const result = (part: string): Claim["expected"][number][] =>
     outcome.get(part).flatMap((row) => row.map((cell) => (cell === TRUE_ZERO ? 0 : cell)));
   const claims = method.write({ sheet, inputs, result });
   if (inputs.hasCopies) sheet.line(WORDS.copies, "warning");
-  writeDifferences(sheet, claims);
+  showAtTop(f`${writeDifferences(sheet, claims)}`);
   const own = freeSheetName(WORDS.sheetName(id)[language], taken);
   const difference = { sheet: own, row: sheet.rows.length - 1, column: 1 };
   return { name: own, cells: sheet.cells, formats: sheet.formatsOn(own), difference };
@@ -92,7 +93,7 @@ export async function addWorking(
   return working;
 }
 
-function writeDifferences(sheet: WorkingSheet, claims: readonly Claim[]): void {
+function writeDifferences(sheet: WorkingSheet, claims: readonly Claim[]): string {
   const ranges = claims.map(({ name, cells, expected, numberFormat }) => {
     const table = sheet.table(WORDS.comparison(sheet.say(name)), cells.length);
     table.column(text("row", "fila"), (i) => i + 1);
@@ -102,5 +103,5 @@ function writeDifferences(sheet: WorkingSheet, claims: readonly Claim[]): void {
     return table.column(WORDS.difference, (i) => f`ABS(${here.at(i)}-${ours.at(i)})`, SMALL).all;
   });
   sheet.line(WORDS.verdict, "heading");
-  sheet.figure(WORDS.largestDifference, f`MAX(${ranges.join(",")})`, SMALL, "result");
+  return sheet.figure(WORDS.largestDifference, f`MAX(${ranges.join(",")})`, SMALL, "result");
 }

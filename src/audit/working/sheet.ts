@@ -97,6 +97,13 @@ export class WorkingSheet {
     return localAddress({ sheet: "", row, column: 1 }, "$");
   }
 
+  /** Adds a result whose formula is not known yet, and returns the way to give it. */
+  pendingFigure(caption: Caption, numberFormat: string): (formula: Formula) => void {
+    const row = this.rows.length;
+    this.figure(caption, null, numberFormat, "result");
+    return (formula) => void (this.rows[row][1] = formula);
+  }
+
   table(title: Caption, height: number): Table {
     this.reserve(height);
     this.line(title, "heading");

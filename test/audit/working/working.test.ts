@@ -85,6 +85,7 @@ describeWithCalc("recalculated by LibreOffice Calc", () => {
 
   test("the sheet follows its inputs: a flow worth 100 more ends in a difference of 100", () => {
     expect(lastFigure(withDoubledFlow)).toBeCloseTo(100, 9);
+    expect(withDoubledFlow.values[4]).toEqual(["Difference from RES", lastFigure(withDoubledFlow)]);
   });
 });
 
