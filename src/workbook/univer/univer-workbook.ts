@@ -20,6 +20,7 @@ const PIXELS_PER_CHARACTER = 7.2;
 /** How long a calculation may take to start after a change: Univer gathers changes for 10 ms. */
 const START_WAIT_MS = 40;
 const SELECTION_COMMANDS = ["sheet.operation.set-selections", "sheet.operation.set-worksheet-active"];
+const SET_COLUMN_WIDTH = "sheet.mutation.set-worksheet-col-width";
 const WORKBOOK_SCOPE = "AllDefaultWorkbook";
 
 /** The embedded sheet's workbook. It needs none of Univer's interface, so it also runs in Node. */
@@ -209,7 +210,13 @@ export class UniverWorkbook implements Workbook {
     const { sheet, row, column, rows, columns } = format.area;
     this.range(format.area);
     if (format.columnWidth) {
-      this.sheet(sheet).setColumnWidths(column, columns, Math.round(format.columnWidth * PIXELS_PER_CHARACTER));
+      // Univer's command would go on to measure the height of every row of the sheet, for seconds.
+      this.injector.get(ICommandService).syncExecuteCommand(SET_COLUMN_WIDTH, {
+        unitId: this.book.getId(),
+        subUnitId: this.sheet(sheet).getSheetId(),
+        ranges: [rangeOf(format.area)],
+        colWidth: Math.round(format.columnWidth * PIXELS_PER_CHARACTER),
+      });
     }
     if (!format.style && !format.numberFormat) return;
     const style = styleOf(format);
