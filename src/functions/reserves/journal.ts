@@ -63,8 +63,8 @@ export const STATEMENT: FunctionDefinition = {
     "Ingresos por seguros, gastos del servicio y resultado financiero de un cierre.",
   ),
   details: text(
-    "Takes SUMMARY's tables and adds up their journal entries. Expenses are positive. Investment income is not included.",
-    "Recibe las tablas de SUMMARY y suma sus asientos. Los gastos son positivos. No incluye el rendimiento de las inversiones.",
+    "Takes SUMMARY's tables and adds up their journal entries. Expenses are positive. Investment income is not included, nor the premiums and claims paid of reserves given by their balances.",
+    "Recibe las tablas de SUMMARY y suma sus asientos. Los gastos son positivos. No incluye el rendimiento de las inversiones, ni las primas y los pagos de las reservas dadas por sus saldos.",
   ),
   source: SOURCE,
   args: ["close"],

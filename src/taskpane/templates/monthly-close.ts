@@ -1,7 +1,7 @@
 import { choiceLabel } from "../../cells/keys";
 import { text, type Text } from "../../cells/text";
 import type { ReserveType } from "../../core/reserves/classes";
-import { keyed, reconciliation, rollForward, statement, textThenMoney } from "./close-blocks";
+import { keyed, reconciliation, rollForward, statement, textThenMoney, wide } from "./close-blocks";
 import * as data from "./monthly-close-data";
 import { type Block, type Entry, type Figure, FORMATS, MADE_UP, type Template } from "./template";
 
@@ -88,13 +88,21 @@ const balances: Block = {
   ],
 };
 
-const spill = (title: Text, name: string, call: string, rows: number, formats: (string | null)[]): Block => ({
+const spill = (
+  title: Text,
+  name: string,
+  call: string,
+  rows: number,
+  formats: (string | null)[],
+  widths = {},
+): Block => ({
   kind: "spill",
   title,
   name,
   formula: `=${call}, "lang", {lang})`,
   rows,
   formats,
+  widths,
   total: true,
 });
 
@@ -105,7 +113,14 @@ const unexpired = spill(text("Unexpired risk", "Riesgos en curso"), "Unexpired",
   cents,
   null,
 ]);
-const claims = spill(text("Incurred claims", "Siniestros incurridos"), "Motor_claims", CLAIMS, 8, textThenMoney(1, 3));
+const claims = spill(
+  text("Incurred claims", "Siniestros incurridos"),
+  "Motor_claims",
+  CLAIMS,
+  8,
+  textThenMoney(1, 3),
+  wide(0),
+);
 const pensionValues = spill(
   text("Best estimate", "Mejor estimación"),
   "Pension_values",
@@ -123,6 +138,7 @@ const disease = spill(
   'RES.DISEASERESERVE(Contributions, "CO_OCCUPATIONAL_2024", "opening", Disease_opening',
   3,
   textThenMoney(3, 5),
+  wide(2, 6),
 );
 const life = rollForward(
   '=RES.GMM(Life_month, Life_flows, Life_rate, "frequency", 12, "opening", Life_opening, "current_curve", Close_rate, "use_oci", TRUE, "lang", {lang})',
@@ -136,6 +152,7 @@ const summary: Block = {
   formula: `=RES.SUMMARY(${ALL_TABLES})`,
   rows: 9,
   formats: textThenMoney(2, 6),
+  widths: wide(1, 6),
   total: true,
 };
 
@@ -146,6 +163,7 @@ const journal: Block = {
   formula: `=RES.JOURNAL(${ALL_TABLES.replace(",", ", Account_codes,")})`,
   rows: 40,
   formats: textThenMoney(6, 2),
+  widths: wide(3, 4),
   total: true,
 };
 
@@ -169,7 +187,7 @@ export const monthlyClose: Template = {
     { name: text("Close life", "Cierre vida"), blocks: [data.lifeOpening, data.lifeMovements, life, data.lifeFlows] },
     {
       name: text("Close summary", "Cierre resumen"),
-      blocks: [summary, statement(`=RES.STATEMENT(${ALL_TABLES})`), reconciliation(100)],
+      blocks: [summary, statement(`=RES.STATEMENT(Roll_forward, "lang", {lang})`), reconciliation(100)],
     },
     {
       name: text("Close journal", "Cierre asientos"),
