@@ -1,6 +1,5 @@
-import { calendarOf } from "../dates";
+import { calendarOf, MONTHS_IN_YEAR } from "../dates";
 
-export const MONTHS_IN_YEAR = 12;
 export const GRAIN_MONTHS = { year: 12, quarter: 3, month: 1 } as const;
 
 /** Months are counted from January of the year 0, so that a multiple of 3 starts a quarter and one of 12 a year. */

@@ -1,3 +1,4 @@
+import { MONTHS_IN_YEAR } from "../dates";
 import type { Money } from "../numerics/money";
 import { type Balances, type Cash, CASH_KINDS, type Close, type Incurred, releasedShare, roundedCash } from "./close";
 import type { LossRecovery } from "./margin";
@@ -5,7 +6,6 @@ import {
   combine,
   type Discount,
   type Estimate,
-  MONTHS_IN_YEAR,
   type MonthlyCurve,
   type Projection,
   type Schedule,

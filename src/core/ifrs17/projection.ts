@@ -1,9 +1,9 @@
 import type { Discounting } from "../curves/curve";
 import { PERIODS_EARLY, type Timing } from "../curves/flows";
+import { MONTHS_IN_YEAR } from "../dates";
 import { Sum } from "../numerics/sum";
 import { CASH_KINDS } from "./close";
 
-export const MONTHS_IN_YEAR = 12;
 export const PROJECTED = [...CASH_KINDS, "units"] as const;
 export type Projected = (typeof PROJECTED)[number];
 

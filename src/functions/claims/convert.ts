@@ -12,8 +12,9 @@ import {
 import { table } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { buildMessages } from "../../cells/wording/claims-data";
-import { MONTHS_IN_YEAR, monthOfDiagonal, type Timeline } from "../../core/claims/periods";
+import { monthOfDiagonal, type Timeline } from "../../core/claims/periods";
 import { atLatestPrices, regrouped, timelineTo } from "../../core/claims/tally";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { sequence } from "../../core/numerics/sequence";
 import { literature } from "../sources";
 import { EXAMPLE_TRIANGLE, traceTriangle, triangleItems } from "./projection";

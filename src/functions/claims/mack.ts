@@ -9,8 +9,8 @@ import { text } from "../../cells/text";
 import { methodMessages } from "../../cells/wording/claims-methods";
 import { mackVariances } from "../../core/claims/mack";
 import { developmentRisk } from "../../core/claims/one-year";
-import { MONTHS_IN_YEAR } from "../../core/claims/periods";
 import type { Scatter } from "../../core/claims/sigma";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { sum } from "../../core/numerics/sum";
 import { literature } from "../sources";
 import {

@@ -5,9 +5,9 @@ import { readGroups, withLiabilitySign } from "../../cells/read/ifrs17/groups";
 import { table } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { CASH_KINDS, INCURRED_INPUTS } from "../../core/ifrs17/close";
 import { ALLOCATION_INPUTS, premiumAllocation } from "../../core/ifrs17/premium-allocation";
-import { MONTHS_IN_YEAR } from "../../core/ifrs17/projection";
 import { ifrs17 } from "../sources";
 import { CLOSE_HELP, CLOSE_OPTIONS, closeInTurn, closeTable, fieldsWithout, resultsOf, rowLabels } from "./closes";
 

@@ -12,6 +12,7 @@ import { type Result, type Shown, table } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
 import { text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { CASH_KINDS, type CloseField, INCURRED_INPUTS } from "../../core/ifrs17/close";
 import {
   type AccountingPolicy,
@@ -19,7 +20,7 @@ import {
   type PeriodFacts,
   type WorkedClose,
 } from "../../core/ifrs17/general-model";
-import { MONTHS_IN_YEAR, monthsTo } from "../../core/ifrs17/projection";
+import { monthsTo } from "../../core/ifrs17/projection";
 import { RISK_INPUTS } from "../../core/ifrs17/roll-forward";
 import type { Work } from "../../core/work";
 import { CLOSE_FORMULAS, CLOSE_OPTIONS, closeTable, rowLabels } from "./closes";

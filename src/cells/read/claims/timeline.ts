@@ -1,5 +1,6 @@
-import { MONTHS_IN_YEAR, monthOfDiagonal, type Timeline } from "../../../core/claims/periods";
+import { monthOfDiagonal, type Timeline } from "../../../core/claims/periods";
 import type { Triangle } from "../../../core/claims/triangle";
+import { MONTHS_IN_YEAR } from "../../../core/dates";
 import { sequence } from "../../../core/numerics/sequence";
 import { type Text, text } from "../../text";
 import { triangleMessages } from "../../wording/claims";

@@ -1,5 +1,4 @@
-import { calendarOf, parseIsoDate } from "../../../core/dates";
-import { MONTHS_IN_YEAR } from "../../../core/ifrs17/projection";
+import { calendarOf, MONTHS_IN_YEAR, parseIsoDate } from "../../../core/dates";
 import type { Call } from "../../call/call";
 import { isBlank } from "../../cell";
 import type { Key } from "../../keys";

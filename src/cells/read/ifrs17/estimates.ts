@@ -1,5 +1,6 @@
+import { MONTHS_IN_YEAR } from "../../../core/dates";
 import { isHeld } from "../../../core/ifrs17/close";
-import { type Estimate, MONTHS_IN_YEAR, PROJECTED, standingAtOpening } from "../../../core/ifrs17/projection";
+import { type Estimate, PROJECTED, standingAtOpening } from "../../../core/ifrs17/projection";
 import type { Work } from "../../../core/work";
 import type { Call } from "../../call/call";
 import type { Text } from "../../text";
