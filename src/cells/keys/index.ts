@@ -51,10 +51,14 @@ export function namesOf(key: Key): string[] {
 
 let keysByName: Map<string, Key[]> | undefined;
 
+/** The words that join a Spanish header, as in "Fecha de nacimiento del cónyuge". */
+const LINKING_WORDS = /_de(?:l|_l[ao]s?)?(?=_)/g;
+
 /** The keys that go by a name: first any whose own name it is, then by Spanish name, then by alias. */
 export function keysNamed(name: string): readonly Key[] {
   keysByName ??= indexNames();
-  return keysByName.get(fold(name)) ?? [];
+  const folded = fold(name);
+  return keysByName.get(folded) ?? keysByName.get(folded.replace(LINKING_WORDS, "")) ?? [];
 }
 
 /** The key among `candidates` that a header or an option names. */
@@ -64,7 +68,7 @@ export function findKey(name: string, candidates: readonly Key[]): Key | undefin
 
 const wordsByName = new Map<Key, Map<string, string>>();
 
-/** The word that `typed` names among a key's choices. */
+/** The word that `typed` names among a key's choices. An abbreviation may have points: E.A. */
 export function findChoice<K extends Key>(key: K, typed: string): ChoiceOf<K> | undefined {
   let words = wordsByName.get(key);
   if (!words) {
@@ -72,7 +76,7 @@ export function findChoice<K extends Key>(key: K, typed: string): ChoiceOf<K> | 
     words = new Map(choices.flatMap(([word, names]) => [word, ...names].map((name) => [fold(name), word] as const)));
     wordsByName.set(key, words);
   }
-  return words.get(fold(typed)) as ChoiceOf<K> | undefined;
+  return (words.get(fold(typed)) ?? words.get(fold(typed).replace(/(\p{L})\./gu, "$1"))) as ChoiceOf<K> | undefined;
 }
 
 /** A key as results show it. A name outside the dictionary, such as a percentile's, reads the same in both. */

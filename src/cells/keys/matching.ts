@@ -19,7 +19,7 @@ export const matchingKeys = {
   face: key(POSITIVE, "valor_nominal nominal face_value principal", "Face value", "Valor nominal"),
   coupon: key({ ...ADDED_RATE, min: -0.1 }, "cupón tasa_cupón coupon_rate margen", "Yearly coupon rate, or margin over the CPI", "Tasa cupón anual, o margen sobre el IPC"),
   maturity_date: key(DATE, "fecha_vencimiento vencimiento maturity fecha_de_vencimiento", "Date of redemption", "Fecha de vencimiento"),
-  bond_type: key(choice({ fixed: ["fija", "tasa_fija", "cop"], uvr: ["uvr"], cpi: ["ipc"], real: ["real", "uf"], other: ["otro", "acción", "equity"] }), "tipo_título tipo type indexación moneda", "Kind of bond", "Clase de título"),
+  bond_type: key(choice({ fixed: ["fija", "tasa_fija", "cop"], uvr: ["uvr"], cpi: ["ipc"], real: ["real", "uf"], other: ["otro", "acción", "equity"] }), "tipo_título tipo type indexación", "Kind of bond", "Clase de título"),
   uvr: key(POSITIVE, "uvr valor_uvr", "Pesos in one UVR at the valuation date", "Pesos por UVR en la fecha de valoración"),
   coupon_basis: key(choice({ nominal: ["nominal"], effective: ["efectiva"] }), "base_cupón", "A period pays coupon / frequency, or (1 + coupon)^(1 / frequency) − 1", "Un periodo paga cupón / frecuencia, o (1 + cupón)^(1 / frecuencia) − 1"),
   time_unit: key(choice({ days: ["días"], month: ["mes", "meses", "months"], date: ["fecha"] }), "unidad_tiempo", "Time column of the result; month counts calendar months", "Columna de tiempo del resultado; mes cuenta meses calendario"),

@@ -11,8 +11,8 @@ import { valueMessages } from "../wording/values";
 export const LONGEST_YEARS = 200;
 /** 1 January 1910. An earlier serial number is more likely a year or a count than a date. */
 const EARLIEST_LIKELY_DATE = 3654;
-const YES = ["true", "verdadero", "yes", "si", "1"];
-const NO = ["false", "falso", "no", "0"];
+const YES = ["true", "verdadero", "yes", "y", "si", "s", "1"];
+const NO = ["false", "falso", "no", "n", "0"];
 
 /** Hears what is wrong with one cell. If it returns, the reader goes on with a harmless value. */
 export interface Complaints {

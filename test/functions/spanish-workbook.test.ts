@@ -1,0 +1,32 @@
+import { cells, number, refusal } from "../support/call";
+
+const DATE = ["valuation_date", "2026-12-31"];
+
+test("a header may keep its de and del, and a flag may be S or N", () => {
+  // prettier-ignore
+  const spanish = [
+    ["Sexo", "Edad", "Mesada", "Número de mesadas", "Sexo del cónyuge", "Fecha de nacimiento del cónyuge", "Inválido"],
+    ["H", 66, 100, 14, "M", "1965-03-01", "S"],
+    ["M", 70, 100, 12, "", "", "N"],
+  ];
+  const plain = [
+    ["sex", "age", "pension", "payments", "spouse_sex", "spouse_birth", "disabled"],
+    ["male", 66, 100, 14, "female", "1965-03-01", true],
+    ["female", 70, 100, 12, null, null, false],
+  ];
+  expect(cells("PENSION", spanish, 0.05, ...DATE)).toEqual(cells("PENSION", plain, 0.05, ...DATE));
+});
+
+test("an abbreviation may have points", () => {
+  expect(number("CONVERTRATE", 0.12, "N.A.M.V.", "E.A.")).toBeCloseTo(1.01 ** 12 - 1, 14);
+});
+
+test("a bond's currency is not its type: a CPI bond is in COP too", () => {
+  const bonds = [
+    ["Moneda", "Valor nominal", "Cupón", "Vencimiento", "Tipo de título"],
+    ["COP", 1000, 0.03, "2027-12-31", "IPC"],
+  ];
+  expect(number("BONDFLOWS", bonds, DATE[1], "inflation", 0.05, "get", "amount")).toBeCloseTo(1000 * 1.05 * 1.03, 9);
+  const untyped = bonds.map((row) => row.slice(0, -1));
+  expect(refusal("BONDFLOWS", untyped, DATE[1])).toMatch(/bond_type/);
+});
