@@ -30,3 +30,11 @@ test("a bond's currency is not its type: a CPI bond is in COP too", () => {
   const untyped = bonds.map((row) => row.slice(0, -1));
   expect(refusal("BONDFLOWS", untyped, DATE[1])).toMatch(/bond_type/);
 });
+
+test("a total under the flows, with no label, is not taken for cash at day 0", () => {
+  // prettier-ignore
+  const flows = (last) => [["Días", "Monto"], [300, 500.1], [900, 400.2], ["", last]];
+  expect(refusal("DISCOUNT", flows(900.3), "0%")).toMatch(/row 4.*looks like a total/);
+  expect(number("DISCOUNT", flows(900.3), "0%", "strict", false)).toBeCloseTo(1800.6, 9);
+  expect(number("DISCOUNT", flows(900), "0%")).toBeCloseTo(1800.3, 9);
+});

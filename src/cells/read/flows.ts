@@ -42,6 +42,7 @@ export function readFlows(
     mayBeEmpty: true,
   });
   const flows = { times: readTimes(table), amounts: table.numbers("amount"), table };
+  if (flows.times[table.length - 1] === 0) table.suspectTotal("amount", flows.amounts);
   table.check();
   if (flows.amounts.every((amount) => amount === 0)) input.note(curveMessages.allAmountsZero);
   return flows;

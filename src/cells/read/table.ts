@@ -1,3 +1,4 @@
+import { sum } from "../../core/numerics/sum";
 import { finish, type Work } from "../../core/work";
 import type { Input } from "../call/input";
 import { RowNotes } from "../call/notes";
@@ -25,6 +26,7 @@ import {
 } from "./value";
 
 const MOST_DATES_KEPT = 50_000;
+const TOTAL_TOLERANCE = 1e-9;
 
 export interface NumberColumn {
   /** What each number must be; by default, what the dictionary says of the column's key. */
@@ -210,6 +212,14 @@ export class InputTable {
     if (call.strict) return this.reject(row, column, joined([message, callMessages.strictHint]));
     call.slip(message, this.placeOf(row, column));
     this.slips.push({ row, message });
+  }
+
+  /** Takes the last row for a slip if its amount is the sum of those above. For a row that nothing else marks as data. */
+  suspectTotal(column: Column, amounts: Float64Array): void {
+    const last = this.length - 1;
+    if (last < 2 || amounts[last] === 0) return;
+    if (Math.abs(sum(amounts.subarray(0, last)) / amounts[last] - 1) < TOTAL_TOLERANCE)
+      this.slip(last, column, rangeMessages.looksLikeTotal);
   }
 
   /** Refuses the first bad row, with a count of the others. */

@@ -3,6 +3,10 @@ import { en, es, quoted } from "./phrase";
 
 /** What is said of a range's shape and headers. Each follows the name of its place. */
 export const rangeMessages = {
+  looksLikeTotal: text(
+    "it is the sum of the rows above, so it looks like a total. Leave its row out of the range.",
+    "es la suma de las filas anteriores, así que parece un total. Deje su fila fuera del rango.",
+  ),
   notOneCell: (rows: number, columns: number): Text =>
     text(
       en`found a range of ${rows} × ${columns}. Give one value.`,
