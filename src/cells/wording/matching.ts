@@ -67,6 +67,14 @@ export const matchingMessages = {
   ),
   notEligible: (count: number): Text =>
     text(en`rows left out as not eligible: ${count}.`, es`filas excluidas por no ser elegibles: ${count}.`),
+  nearTrancheEnd: text(
+    'with leap days, this flow may belong to the tranche before. Add "valuation_date" to place it by calendar months.',
+    'por los años bisiestos, este flujo puede ser del tramo anterior. Agregue "valuation_date" para ubicarlo por meses calendario.',
+  ),
+  negativeMismatch: text(
+    "The mismatch reserve is negative, and the circular expects it to be positive. Check market_rate against base_rate.",
+    "La reserva para descalce es negativa, y la circular la supone positiva. Compare market_rate con base_rate.",
+  ),
   ratesDiffer: text("its rows do not all have the same rates.", "sus filas no tienen todas las mismas tasas."),
   noStress: text(
     "it has no stress beside base. Add a column of flows for each stress.",

@@ -1,12 +1,20 @@
 import { TIME_TOLERANCE } from "../curves/curve";
 import type { Flows } from "../curves/flows";
+import { addMonths, DAYS_IN_YEAR, MONTHS_IN_YEAR } from "../dates";
 import { Fault } from "../findings";
 import { Sum } from "../numerics/sum";
 
-/** The years with which the first four tranches end: months 48, 96, 168 and 252 (Circular 803, II.1). */
-const TRANCHE_ENDS = [4, 8, 14, 21];
+/** The months with which the first four tranches end (Circular 803, II.1). */
+const LAST_MONTHS = [48, 96, 168, 252];
+const TRANCHE_ENDS = LAST_MONTHS.map((month) => month / MONTHS_IN_YEAR);
+const LEAP_CYCLE = 4;
 
-export interface CalceAssets extends Flows {
+export interface CalceFlows extends Flows {
+  /** The times at which the tranches end, where those are not whole years. */
+  readonly trancheEnds?: readonly number[];
+}
+
+export interface CalceAssets extends CalceFlows {
   readonly marketRates: ArrayLike<number>;
   readonly purchaseRates: ArrayLike<number>;
 }
@@ -41,15 +49,27 @@ export interface Calce {
   readonly liabilities: Valuation;
 }
 
+/** The tranches' last days in ACT/365. Leap days put each past its whole year: month 48 ends on day 1461. */
+export function calendarTrancheEnds(valuationDate: number): number[] {
+  return LAST_MONTHS.map((month) => (addMonths(valuationDate, month) - valuationDate) / DAYS_IN_YEAR);
+}
+
+/** Whether a time in ACT/365 is past a tranche's last whole year by no more than the leap days that it may hold. */
+export function isWithinLeapDays(time: number): boolean {
+  return TRANCHE_ENDS.some(
+    (end) => time > end + TIME_TOLERANCE && time < end + Math.ceil(end / LEAP_CYCLE) / DAYS_IN_YEAR + TIME_TOLERANCE,
+  );
+}
+
 /** The tranche of a flow, from 0. */
-export function calceTranche(time: number): number {
+export function calceTranche(time: number, ends: readonly number[] = TRANCHE_ENDS): number {
   let tranche = 0;
-  while (tranche < TRANCHE_ENDS.length && time > TRANCHE_ENDS[tranche] + TIME_TOLERANCE) tranche++;
+  while (tranche < ends.length && time > ends[tranche] + TIME_TOLERANCE) tranche++;
   return tranche;
 }
 
 /** Circular 803: the indices of cover (II.5) and the values that follow from them (III), of eligible, real flows. */
-export function calce(assets: CalceAssets, liabilities: Flows, debt: Flows, rates: CalceRates): Calce {
+export function calce(assets: CalceAssets, liabilities: CalceFlows, debt: CalceFlows, rates: CalceRates): Calce {
   const { marketRate, baseRate, prudence } = rates;
   const [A, B, C] = Object.entries({ assets, liabilities, debt }).map(([side, flows]) => byTranche(side, flows));
   const covers = A.map((_, k) => {
@@ -65,9 +85,9 @@ export function calce(assets: CalceAssets, liabilities: Flows, debt: Flows, rate
   };
 }
 
-function byTranche(side: string, { times, amounts }: Flows): number[] {
+function byTranche(side: string, { times, amounts, trancheEnds }: CalceFlows): number[] {
   const totals = Array.from({ length: TRANCHE_ENDS.length + 1 }, () => new Sum());
-  for (let i = 0; i < times.length; i++) totals[calceTranche(times[i])].add(amounts[i]);
+  for (let i = 0; i < times.length; i++) totals[calceTranche(times[i], trancheEnds)].add(amounts[i]);
   return totals.map(({ value }, k) => {
     if (value < 0) throw new Fault("negativeTranche", { tranche: k + 1, side, amount: value });
     return value;
@@ -75,14 +95,14 @@ function byTranche(side: string, { times, amounts }: Flows): number[] {
 }
 
 function weigh(
-  { times, amounts }: Flows,
+  { times, amounts, trancheEnds }: CalceFlows,
   marketShares: readonly number[],
   ratesOf: (row: number) => [book: number, market: number],
 ): Valuation {
   const [book, market, weighted] = [0, 1, 2].map(() => new Float64Array(times.length));
   for (let i = 0; i < times.length; i++) {
     const [bookRate, marketRate] = ratesOf(i);
-    const share = marketShares[calceTranche(times[i])];
+    const share = marketShares[calceTranche(times[i], trancheEnds)];
     book[i] = amounts[i] * (1 + bookRate) ** -times[i];
     market[i] = amounts[i] * (1 + marketRate) ** -times[i];
     weighted[i] = market[i] * share + book[i] * (1 - share);

@@ -7,13 +7,21 @@ import { type Columns, figures, table, type TableOutput } from "../../cells/resu
 import { text } from "../../cells/text";
 import { matchingMessages } from "../../cells/wording/matching";
 import { valueMessages } from "../../cells/wording/values";
-import type { Flows } from "../../core/curves/flows";
-import { calce, type CalceAssets, calceTranche, type Cover, type Valuation } from "../../core/matching/calce";
+import {
+  calce,
+  type CalceAssets,
+  type CalceFlows,
+  calceTranche,
+  calendarTrancheEnds,
+  type Cover,
+  isWithinLeapDays,
+  type Valuation,
+} from "../../core/matching/calce";
 import { sequence } from "../../core/numerics/sequence";
 import { sum } from "../../core/numerics/sum";
 import { circular803 } from "../sources";
 
-const NO_FLOWS: Flows = { times: [], amounts: [] };
+const NO_FLOWS: CalceFlows = { times: [], amounts: [] };
 const WORDS = {
   cover: text(
     "covered = min(liabilities, max(0, assets − debt)); ca = covered / assets; cp = covered / liabilities",
@@ -30,7 +38,7 @@ const WORDS = {
 };
 
 /** The eligible part of a side, with the rows of its table that it keeps. */
-interface Eligible extends Side {
+interface Eligible extends Side, CalceFlows {
   readonly rows: readonly number[];
 }
 
@@ -42,8 +50,8 @@ export const CALCE: FunctionDefinition = {
     "Calce chileno: cuánto cubren los activos a los pasivos, y los valores que resultan.",
   ),
   details: text(
-    `Assets are flows with market_rate and purchase_rate, and optionally id. In any table, an eligible column keeps only its TRUE rows: indexed fixed income, and fully paid indexed policies. Tranches end at months 48, 96, 168 and 252; days and dates count ACT/365. On undiscounted flows, ${WORDS.cover.en}. Flow by flow, ${WORDS.liabilities.en}; ${WORDS.assets.en}.`,
-    `Los activos son flujos con tasa_mercado y tasa_compra, y opcionalmente id. En cualquier tabla, la columna elegible deja solo sus filas con VERDADERO: renta fija indexada y pólizas indexadas ya pagadas. Los tramos terminan en los meses 48, 96, 168 y 252; días y fechas cuentan ACT/365. Con flujos sin descontar, ${WORDS.cover.es}. Flujo por flujo, ${WORDS.liabilities.es}; ${WORDS.assets.es}.`,
+    `Assets are flows with market_rate and purchase_rate, and optionally id. In any table, an eligible column keeps only its TRUE rows: indexed fixed income, and fully paid indexed policies. Tranches end at months 48, 96, 168 and 252, which are calendar months from valuation_date if it is given; days and dates discount ACT/365. On undiscounted flows, ${WORDS.cover.en}. Flow by flow, ${WORDS.liabilities.en}; ${WORDS.assets.en}.`,
+    `Los activos son flujos con tasa_mercado y tasa_compra, y opcionalmente id. En cualquier tabla, la columna elegible deja solo sus filas con VERDADERO: renta fija indexada y pólizas indexadas ya pagadas. Los tramos terminan en los meses 48, 96, 168 y 252, que son meses calendario desde valuation_date si se indica; días y fechas descuentan ACT/365. Con flujos sin descontar, ${WORDS.cover.es}. Flujo por flujo, ${WORDS.liabilities.es}; ${WORDS.assets.es}.`,
   ),
   source: circular803("II, III"),
   args: ["assets", "liabilities", "market_rate"],
@@ -73,14 +81,19 @@ export const CALCE: FunctionDefinition = {
       ...(call.has("debt") ? [readEligible(call, "debt")] : []),
     ];
     yield;
-    const [real, liabilities, debt = NO_FLOWS] = inRealTerms(call, sides);
-    const rated = { times: real.times, amounts: real.amounts, marketRates, purchaseRates };
+    const [real, liabilities, debt = NO_FLOWS] = inRealTerms(call, sides).map(({ times, amounts }, at): CalceFlows => ({
+      times,
+      amounts,
+      trancheEnds: sides[at].trancheEnds,
+    }));
+    const rated = { ...real, marketRates, purchaseRates };
     const { covers, ...values } = calce(rated, liabilities, debt, {
       marketRate: call.number("market_rate"),
       baseRate: call.number("base_rate"),
       prudence: call.number("prudence"),
     });
     const balances = balancesOf(values.assets, values.liabilities);
+    if ((balances.mismatch_reserve ?? 0) < 0) call.note(matchingMessages.negativeMismatch);
     return {
       main: coverTable(covers, ["assets", "liabilities", "debt"]),
       items: {
@@ -117,10 +130,20 @@ function readEligible(call: Call, name: Key, required: readonly Key[] = []): Eli
   return {
     ...side,
     rows,
+    trancheEnds: readTrancheEnds(call, side, rows),
     times: kept(side.times),
     amounts: kept(side.amounts),
     nominal: side.nominal && kept(side.nominal),
   };
+}
+
+/** The circular counts calendar months, so days and dates are placed from the valuation date. */
+function readTrancheEnds(call: Call, { table, times }: Side, rows: readonly number[]): number[] | undefined {
+  if (!table?.has("days") && !table?.has("date")) return undefined;
+  if (call.has("valuation_date")) return calendarTrancheEnds(call.date("valuation_date"));
+  const unsure = rows.find((row) => isWithinLeapDays(times[row]));
+  if (unsure !== undefined) call.note(matchingMessages.nearTrancheEnd, table.placeOf(unsure, "days"));
+  return undefined;
 }
 
 /** A row that is not eligible needs no rates. */
@@ -179,6 +202,6 @@ function instrumentTable(
   );
 }
 
-function placed({ times, amounts }: Flows): Columns {
-  return { time: times, tranche: Array.from(times, (time) => calceTranche(time) + 1), amount: amounts };
+function placed({ times, amounts, trancheEnds }: CalceFlows): Columns {
+  return { time: times, tranche: Array.from(times, (time) => calceTranche(time, trancheEnds) + 1), amount: amounts };
 }

@@ -188,3 +188,29 @@ describe("CALCEENTRIES", () => {
     decimals: 0,
   });
 });
+
+describe("a flow on the last day of a tranche's last calendar month", () => {
+  const paying = (header, times) => [[header, "amount"], ...times.map((time) => [time, 100])];
+  const args = (liabilities) => [ASSETS, liabilities, 0.05, "CL_CALCE_1988"];
+  const owed = (liabilities) =>
+    list("CALCE", ...args(liabilities), "valuation_date", "2026-12-31", "get", "liabilities");
+
+  test("stays in that tranche, whatever the leap days, and the next day's does not", () => {
+    expect(owed(paying("date", ["2030-12-31", "2034-12-31", "2040-12-31", "2047-12-31"]))).toEqual([
+      100, 100, 100, 100, 0,
+    ]);
+    expect(owed(paying("date", ["2031-01-01", "2035-01-01", "2041-01-01", "2048-01-01"]))).toEqual([
+      0, 100, 100, 100, 100,
+    ]);
+    expect(owed(paying("days", [1461, 1462]))).toEqual([100, 100, 0, 0, 0]);
+  });
+
+  test("gets a note where it is in days and there is no valuation date", () => {
+    expect(notes("CALCE", ...args(paying("days", [1461])))).toEqual([expect.stringMatching(/leap days/)]);
+    expect(notes("CALCE", ...args(paying("days", [1460, 1462])))).toEqual([]);
+  });
+});
+
+test("a market rate under the base rate gets a note, since the circular expects a positive mismatch reserve", () => {
+  expect(notes("CALCE", ASSETS, LIABILITIES, 0.02, "CL_CALCE_1988")).toEqual([expect.stringMatching(/is negative/)]);
+});
