@@ -1,4 +1,4 @@
-import { cells, number, refusal } from "../support/call";
+import { cells, notes, number, refusal } from "../support/call";
 
 const DATE = ["valuation_date", "2026-12-31"];
 
@@ -37,4 +37,15 @@ test("a total under the flows, with no label, is not taken for cash at day 0", (
   expect(refusal("DISCOUNT", flows(900.3), "0%")).toMatch(/row 4.*looks like a total/);
   expect(number("DISCOUNT", flows(900.3), "0%", "strict", false)).toBeCloseTo(1800.6, 9);
   expect(number("DISCOUNT", flows(900), "0%")).toBeCloseTo(1800.3, 9);
+});
+
+test("DISCOUNT passes over BONDFLOWS's other columns, and notes real flows beside nominal ones", () => {
+  const bonds = [
+    ["Tipo", "Valor nominal", "Cupón", "Vencimiento", "Calificación"],
+    ["UVR", 10, 0.03, "2028-12-31", "Nación"],
+    ["Tasa fija", 1000, 0.1, "2028-12-31", "AAA"],
+  ];
+  const flows = cells("BONDFLOWS", bonds, DATE[1], "uvr", 400, "lang", "es");
+  expect(notes("DISCOUNT", flows, 0.1, "inflation", 0.04)).toEqual([]);
+  expect(notes("DISCOUNT", flows, 0.1)).toEqual([expect.stringMatching(/marked nominal and others are not/)]);
 });

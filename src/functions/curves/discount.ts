@@ -1,9 +1,11 @@
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
 import { CURVE_OPTIONS, readCurve } from "../../cells/read/curve";
-import { FLOW_OPTIONS, readFlows } from "../../cells/read/flows";
+import { FLOW_OPTIONS } from "../../cells/read/flows";
+import { readSide, realAmongNominal } from "../../cells/read/matching/flows";
 import { readVector } from "../../cells/read/vector";
 import { column, figure, table, type TableOutput } from "../../cells/result/output";
 import { text } from "../../cells/text";
+import { curveMessages } from "../../cells/wording/curves";
 import type { Curve } from "../../core/curves/curve";
 import { type Flows, indexed, presentValue } from "../../core/curves/flows";
 import { runOff } from "../../core/curves/run-off";
@@ -28,10 +30,11 @@ export const DISCOUNT: FunctionDefinition = {
   results: ["present_value", "runoff"],
   example: [[[100], [100], [1100]], 0.08, "illiquidity", 0.0039],
   compute(call) {
-    const flows = readFlows(call.input("flows"), { optional: ["nominal"] });
+    const flows = readSide(call, "flows");
     const curve = readCurve(call);
     const inflation = readVector(call, "inflation");
-    const paid = inflation ? indexed(flows, inflation, flows.table?.flags("nominal")) : flows;
+    const paid = inflation ? indexed(flows, inflation, flows.nominal) : flows;
+    if (!inflation && realAmongNominal([flows])) call.note(curveMessages.mixedTerms, { name: "flows" });
     const value = presentValue(paid, curve);
     return {
       main: figure("present_value", value),

@@ -39,9 +39,14 @@ export function inRealTerms(call: Call, sides: readonly Side[]): Flows[] {
 export function asPaid(call: Call, sides: readonly Side[]): readonly Flows[] {
   const inflation = readVector(call, "inflation");
   if (inflation) return sides.map((side) => indexed(side, inflation, side.nominal));
+  const real = realAmongNominal(sides);
+  if (real) call.slip(curveMessages.mixedTerms, { name: real.name });
+  return sides;
+}
+
+/** A side with future rows marked as real, where others are marked nominal. */
+export function realAmongNominal(sides: readonly Side[]): Side | undefined {
   const marking = (flag: boolean): Side | undefined =>
     sides.find(({ nominal, times }) => nominal?.some((marked, row) => marked === flag && times[row] > 0));
-  const real = marking(false);
-  if (real && marking(true)) call.slip(curveMessages.mixedTerms, { name: real.name });
-  return sides;
+  return marking(true) && marking(false);
 }
