@@ -18,10 +18,14 @@ export function isBlankRow(row: readonly unknown[]): boolean {
 /** A lone value as a range of one cell; a range as it is, with any short row padded. */
 export function toRange(value: unknown): Range {
   if (!Array.isArray(value)) return [[value]];
-  if (!value.every(Array.isArray)) return value.map((cell: unknown) => [cell]);
-  const rows = value as unknown[][];
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  let [narrowest, width] = [Infinity, 0];
+  for (let at = 0; at < value.length; at++) {
+    const row: unknown = value[at];
+    if (!Array.isArray(row)) return value.map((cell: unknown) => [cell]);
+    if (row.length > width) width = row.length;
+    if (row.length < narrowest) narrowest = row.length;
+  }
   if (width === 0) return [[null]];
-  if (rows.every((row) => row.length === width)) return rows;
-  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+  if (narrowest === width) return value;
+  return value.map((row: unknown[]) => Array.from({ length: width }, (_, column) => row[column] ?? null));
 }
