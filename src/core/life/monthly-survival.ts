@@ -1,6 +1,6 @@
+import { MONTHS_IN_YEAR } from "../dates";
 import type { LifeTable } from "./life-table";
 import { type Lives, NOBODY } from "./pension";
-import { MONTHS } from "./pension-schedule";
 
 /** Some tables' l(x) by whole months of age, end to end, each padded with zeros as far as `months` can look. */
 export class MonthlyTables {
@@ -9,11 +9,12 @@ export class MonthlyTables {
   readonly length: number;
 
   constructor(tables: readonly LifeTable[], months: number) {
-    this.length = MONTHS * (Math.max(...tables.map(({ endAge }) => endAge)) + Math.ceil(months / MONTHS) + 1);
+    this.length =
+      MONTHS_IN_YEAR * (Math.max(...tables.map(({ endAge }) => endAge)) + Math.ceil(months / MONTHS_IN_YEAR) + 1);
     this.l = new Float64Array(tables.length * this.length);
     tables.forEach((table, at) => {
-      for (let month = 0; month < table.endAge * MONTHS; month++)
-        this.l[at * this.length + month] = table.survivors(month / MONTHS);
+      for (let month = 0; month < table.endAge * MONTHS_IN_YEAR; month++)
+        this.l[at * this.length + month] = table.survivors(month / MONTHS_IN_YEAR);
     });
   }
 }
@@ -38,8 +39,8 @@ export class MonthlySurvival {
       this.start = this.before = this.after = 0;
       return this;
     }
-    const wholeMonths = Math.floor(lives.age[row] * MONTHS);
-    const fraction = lives.age[row] * MONTHS - wholeMonths;
+    const wholeMonths = Math.floor(lives.age[row] * MONTHS_IN_YEAR);
+    const fraction = lives.age[row] * MONTHS_IN_YEAR - wholeMonths;
     this.start = lives.table[row] * this.tables.length + wholeMonths;
     const alive = (1 - fraction) * this.l[this.start] + fraction * this.l[this.start + 1];
     this.before = (1 - fraction) / alive;
@@ -58,6 +59,6 @@ export class MonthlySurvival {
 
   /** The first month after this one that falls in another year of age. */
   nextBirthday(month: number): number {
-    return month + MONTHS - ((this.start + month) % MONTHS);
+    return month + MONTHS_IN_YEAR - ((this.start + month) % MONTHS_IN_YEAR);
   }
 }

@@ -1,8 +1,9 @@
 import type { Discounting } from "../curves/curve";
+import { MONTHS_IN_YEAR } from "../dates";
 import type { Work } from "../work";
 import { MonthlySurvival, MonthlyTables } from "./monthly-survival";
 import { lastMonth, lastMonthOf, type Lives, type PensionBasis, type Pensions } from "./pension";
-import { MONTHS, pensionSchedule, type Schedule } from "./pension-schedule";
+import { pensionSchedule, type Schedule } from "./pension-schedule";
 import { TwoLifeSum } from "./two-life-sum";
 
 const ROWS_BETWEEN_PAUSES = 1024;
@@ -77,7 +78,7 @@ class PensionValuer {
     const { first, second, noOther } = this;
     const { index, minimumWage, discount } = this.schedule;
     const { survivorShare, expenseLoading } = this.basis;
-    const instalments = this.schedule.instalments[this.pensions.payments[row] - MONTHS];
+    const instalments = this.schedule.instalments[this.pensions.payments[row] - MONTHS_IN_YEAR];
     const pension = this.pensions.pension[row];
     let value = 0;
     for (let k = 1; k <= last; k++) {
@@ -94,12 +95,12 @@ class PensionValuer {
   private yearByYear(row: number, firstMonth: number, last: number): number {
     const { index, minimumWage, firstJanuary } = this.schedule;
     const pension = this.pensions.pension[row];
-    const payments = this.pensions.payments[row] - MONTHS;
+    const payments = this.pensions.payments[row] - MONTHS_IN_YEAR;
     let value = 0;
     for (let from = firstMonth, to; from <= last; from = to) {
       const isAbove = pension * index[from] >= minimumWage[from];
-      to = from + MONTHS - ((from + MONTHS - firstJanuary) % MONTHS);
-      while (to <= last && pension * index[to] >= minimumWage[to] === isAbove) to += MONTHS;
+      to = from + MONTHS_IN_YEAR - ((from + MONTHS_IN_YEAR - firstJanuary) % MONTHS_IN_YEAR);
+      while (to <= last && pension * index[to] >= minimumWage[to] === isAbove) to += MONTHS_IN_YEAR;
       const sums = isAbove ? this.indexed : this.floored;
       const sum = sums[payments].over(from, Math.min(to, last + 1), this.first, this.second, this.basis.survivorShare);
       value += isAbove ? pension * sum : sum;

@@ -1,8 +1,7 @@
 import type { Discounting } from "../curves/curve";
 import { RateVector } from "../curves/rate-vector";
-import { calendarOf } from "../dates";
+import { calendarOf, MONTHS_IN_YEAR } from "../dates";
 
-export const MONTHS = 12;
 const [JANUARY, JUNE, DECEMBER] = [1, 6, 12];
 
 /** How pensions and the minimum wage move. */
@@ -39,7 +38,7 @@ export function pensionSchedule(indexation: Indexation, curve: Discounting, mont
   const instalments = [filled(1), filled(1), filled(1)];
   const today = calendarOf(valuationDate);
   for (let k = 1, januaries = 0; k <= months; k++) {
-    const month = ((today.month + k - 1) % MONTHS) + 1;
+    const month = ((today.month + k - 1) % MONTHS_IN_YEAR) + 1;
     let [rise, wageRise] = [0, 0];
     if (month === JANUARY) {
       const year = today.year + ++januaries;
@@ -48,7 +47,7 @@ export function pensionSchedule(indexation: Indexation, curve: Discounting, mont
     }
     index[k] = index[k - 1] * (1 + rise);
     minimumWage[k] = minimumWage[k - 1] * (1 + wageRise);
-    discount[k] = curve.discount(k / MONTHS);
+    discount[k] = curve.discount(k / MONTHS_IN_YEAR);
     if (month === DECEMBER) instalments[1][k] = 2;
     if (month === DECEMBER || month === JUNE) instalments[2][k] = 2;
   }

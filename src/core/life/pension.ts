@@ -1,7 +1,8 @@
 // The best estimate of a pension with survivors (Decreto 2555, art. 2.31.4.3.2, April 2024 draft), month by month.
 import { TIME_TOLERANCE } from "../curves/curve";
+import { MONTHS_IN_YEAR } from "../dates";
 import type { LifeTable } from "./life-table";
-import { type Indexation, MONTHS, type Schedule } from "./pension-schedule";
+import { type Indexation, type Schedule } from "./pension-schedule";
 
 /** In place of a table, where a row has no such person. */
 export const NOBODY = -1;
@@ -51,13 +52,13 @@ export interface PensionMonth {
 
 /** The last month in which a person is within their end age. */
 export function lastMonthEntitled({ age, endAge }: Lives, row: number): number {
-  return endAge?.[row] ? Math.floor((endAge[row] - age[row] + TIME_TOLERANCE) * MONTHS) : Infinity;
+  return endAge?.[row] ? Math.floor((endAge[row] - age[row] + TIME_TOLERANCE) * MONTHS_IN_YEAR) : Infinity;
 }
 
 /** The last month in which a person can be paid, or buried. */
 export function lastMonthOf(lives: Lives, row: number, tables: readonly LifeTable[]): number {
   if (lives.table[row] === NOBODY) return 0;
-  const lastAlive = Math.ceil((tables[lives.table[row]].endAge - lives.age[row]) * MONTHS);
+  const lastAlive = Math.ceil((tables[lives.table[row]].endAge - lives.age[row]) * MONTHS_IN_YEAR);
   return Math.max(0, Math.min(lastAlive, lastMonthEntitled(lives, row)));
 }
 
@@ -81,7 +82,7 @@ export function pensionMonths(
 ): PensionMonth[] {
   const chance = (lives: Lives, month: number): number => {
     if (lives.table[row] === NOBODY || month > lastMonthEntitled(lives, row)) return 0;
-    const alive = (k: number): number => tables[lives.table[row]].survivors(lives.age[row] + k / MONTHS);
+    const alive = (k: number): number => tables[lives.table[row]].survivors(lives.age[row] + k / MONTHS_IN_YEAR);
     return alive(month) && alive(month) / alive(from);
   };
   const months: PensionMonth[] = [];
@@ -92,7 +93,7 @@ export function pensionMonths(
     const weight = survival + survivorShare * (1 - survival) * (1 - noneEntitled);
     const wage = schedule.minimumWage[month];
     const amount = Math.max(pensions.pension[row] * schedule.index[month], wage);
-    const instalments = schedule.instalments[pensions.payments[row] - MONTHS][month];
+    const instalments = schedule.instalments[pensions.payments[row] - MONTHS_IN_YEAR][month];
     const dies = chance(pensions.pensioner, month - 1) - survival;
     const funeral = bounds ? dies * Math.min(Math.max(amount, bounds.least * wage), bounds.most * wage) : 0;
     const flow = amount * instalments * weight * (1 + expenseLoading) + funeral;

@@ -1,5 +1,5 @@
+import { MONTHS_IN_YEAR } from "../dates";
 // The savings fund of a life policy and its guaranteed return (Decreto 2555, art. 2.31.4.3.2, rules 1 and 2, April 2024 draft).
-import { MONTHS } from "./pension-schedule";
 
 /** A guaranteed rate that every return beats. */
 export const NO_GUARANTEE = -1;
@@ -32,7 +32,7 @@ export function projectFund(
   discount: ArrayLike<number>,
   months: number,
 ): FundProjection {
-  const guaranteed = (1 + guaranteedRate) ** (1 / MONTHS);
+  const guaranteed = (1 + guaranteedRate) ** (1 / MONTHS_IN_YEAR);
   const [balances, topUps]: number[][] = [[], []];
   let guarantee = 0;
   for (let k = 0, fund = balance; k < months; k++) {

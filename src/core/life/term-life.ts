@@ -1,8 +1,8 @@
 // Term life cash flows to the contract boundary (Decreto 2555, arts. 2.31.4.1.4 and 2.31.4.3.2, April 2024 draft).
 import type { Discounting } from "../curves/curve";
 import type { RateVector } from "../curves/rate-vector";
+import { MONTHS_IN_YEAR } from "../dates";
 import type { Work } from "../work";
-import { MONTHS } from "./pension-schedule";
 import { type Cohort, type Decrements, Projection } from "./term-projection";
 
 const ROWS_BETWEEN_PAUSES = 512;
@@ -90,9 +90,9 @@ export class TermModel {
   ) {
     const months = (this.months = policies.months.reduce((longest, own) => Math.max(longest, own), 0));
     const byMonth = (at: (time: number) => number): Float64Array =>
-      new Float64Array(months).map((_, k) => at(k / MONTHS));
+      new Float64Array(months).map((_, k) => at(k / MONTHS_IN_YEAR));
     this.discount = byMonth((time) => curve.discount(time));
-    this.monthlyExpense = byMonth((time) => (basis.yearlyExpense / MONTHS) * basis.inflation.index(time));
+    this.monthlyExpense = byMonth((time) => (basis.yearlyExpense / MONTHS_IN_YEAR) * basis.inflation.index(time));
     this.expected = basis.decrements.map((decrements) => new Projection(decrements, months));
     this.priced = (basis.tariff?.decrements ?? []).map((decrements) => new Projection(decrements, months));
   }
@@ -161,7 +161,7 @@ export class TermModel {
   }
 
   private commissionRate(policyMonth: number): number {
-    return policyMonth < MONTHS ? this.basis.firstCommission : this.basis.commission;
+    return policyMonth < MONTHS_IN_YEAR ? this.basis.firstCommission : this.basis.commission;
   }
 
   private expense({ elapsed }: Cohort, k: number): number {

@@ -1,4 +1,4 @@
-import { MONTHS } from "./pension-schedule";
+import { MONTHS_IN_YEAR } from "../dates";
 
 /** Yearly rates by attained age, from `firstAge`: one column for each policy year, of which the last goes on. */
 export interface SelectRates {
@@ -25,7 +25,7 @@ export interface Cohort {
 
 /** q(12) = 1 − (1 − q)^(1/12). */
 export function monthlyRate(yearly: number): number {
-  return -Math.expm1(Math.log1p(-yearly) / MONTHS);
+  return -Math.expm1(Math.log1p(-yearly) / MONTHS_IN_YEAR);
 }
 
 function monthlyRates({ firstAge, columns }: SelectRates): (age: number, policyYear: number) => number {
@@ -63,8 +63,11 @@ export class Projection {
     const { inForce, deathRate, disabilityRate, lapseRate } = this;
     inForce[0] = 1;
     for (let k = 0, death = 0, disability = 0, lapse = 0; k < months; k++) {
-      if (k === 0 || (ageMonths + k) % MONTHS === 0 || (elapsed + k) % MONTHS === 0) {
-        const [age, policyYear] = [Math.floor((ageMonths + k) / MONTHS), Math.floor((elapsed + k) / MONTHS)];
+      if (k === 0 || (ageMonths + k) % MONTHS_IN_YEAR === 0 || (elapsed + k) % MONTHS_IN_YEAR === 0) {
+        const [age, policyYear] = [
+          Math.floor((ageMonths + k) / MONTHS_IN_YEAR),
+          Math.floor((elapsed + k) / MONTHS_IN_YEAR),
+        ];
         death = this.death(age, policyYear);
         disability = Math.min(this.disability(age, policyYear), 1 - death);
         lapse = this.lapse[Math.min(policyYear, this.lapse.length - 1)];

@@ -1,5 +1,5 @@
+import { MONTHS_IN_YEAR } from "../dates";
 import type { MonthlySurvival } from "./monthly-survival";
-import { MONTHS } from "./pension-schedule";
 
 const MOMENTS = 3;
 
@@ -42,12 +42,12 @@ export class TwoLifeSum {
       if (k === firstTurns) {
         p1 = first.slope(k);
         p0 = first.at(k) - p1 * k;
-        firstTurns += MONTHS;
+        firstTurns += MONTHS_IN_YEAR;
       }
       if (k === secondTurns) {
         q1 = share * second.slope(k);
         q0 = share * second.at(k) - q1 * k;
-        secondTurns += MONTHS;
+        secondTurns += MONTHS_IN_YEAR;
       }
     }
     return sum;

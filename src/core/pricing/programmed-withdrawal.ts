@@ -1,7 +1,7 @@
 import type { Discounting } from "../curves/curve";
+import { MONTHS_IN_YEAR } from "../dates";
 import { lastMonthOf, type PensionBasis, pensionMonths, type Pensions } from "../life/pension";
 import { portfolioSchedule } from "../life/pension-portfolio";
-import { MONTHS } from "../life/pension-schedule";
 import { sum } from "../numerics/sum";
 
 export interface WithdrawalTerms {
@@ -40,7 +40,7 @@ export function programmedWithdrawal(
   const last = lastMonthOf(family.pensioner, 0, basis.tables);
   const years: WithdrawalYear[] = [];
   let annuity: number | undefined;
-  for (let from = 0, opening = balance; from < last && opening > 0; from += MONTHS) {
+  for (let from = 0, opening = balance; from < last && opening > 0; from += MONTHS_IN_YEAR) {
     const months = pensionMonths(unit, 0, basis, unfloored, from);
     const unitValue = sum(months.map(({ month, flow }) => flow * discount[month])) / (discount[from] * index[from]);
     if (unitValue === 0) break;
@@ -48,8 +48,9 @@ export function programmedWithdrawal(
     annuity ??= balance / unitValue;
     const pension = opening / cnu;
     let [closing, paid] = [opening, 0];
-    for (const { month, amount, instalments } of months.slice(0, MONTHS)) {
-      closing *= fundReturn === undefined ? discount[month - 1] / discount[month] : (1 + fundReturn) ** (1 / MONTHS);
+    for (const { month, amount, instalments } of months.slice(0, MONTHS_IN_YEAR)) {
+      closing *=
+        fundReturn === undefined ? discount[month - 1] / discount[month] : (1 + fundReturn) ** (1 / MONTHS_IN_YEAR);
       const payment = Math.min(closing, (pension * amount * instalments) / index[from]);
       closing -= payment;
       paid += payment;

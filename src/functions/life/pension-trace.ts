@@ -4,8 +4,9 @@ import { TABLE_KEYS } from "../../cells/read/life/pension-basis";
 import { grid, type Shown } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
 import { type Text, text } from "../../cells/text";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { NOBODY, type PensionBasis, pensionMonths, type Pensions } from "../../core/life/pension";
-import { MONTHS, type Schedule } from "../../core/life/pension-schedule";
+import { type Schedule } from "../../core/life/pension-schedule";
 import { sum } from "../../core/numerics/sum";
 
 const WEIGHT = text(
@@ -43,7 +44,7 @@ export function tracePension(
     ),
   ];
   const rows = months.map(({ month, survival, entitled, weight, amount, instalments, funeral }, at): Shown[] => [
-    ...[month, month / MONTHS, survival, ...present(entitled), weight],
+    ...[month, month / MONTHS_IN_YEAR, survival, ...present(entitled), weight],
     ...[
       schedule.index[month],
       schedule.minimumWage[month],

@@ -2,7 +2,7 @@ import type { Call } from "../../cells/call/call";
 import type { Key } from "../../cells/keys";
 import { column, type Item, table } from "../../cells/result/output";
 import type { Curve } from "../../core/curves/curve";
-import { MONTHS } from "../../core/life/pension-schedule";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { sequence } from "../../core/numerics/sequence";
 import { sum } from "../../core/numerics/sum";
 
@@ -27,10 +27,10 @@ export function wantsFlows(call: Call): boolean {
 /** The items that feed DISCOUNT, COCRA, RTIA and the CSM. A year's value is that of its twelve flows and all later ones. */
 export function flowItems(monthly: () => MonthlyFlows, curve: Curve): Partial<Record<Key, Item>> {
   const timesOf = ({ amounts, firstMonth }: MonthlyFlows): Float64Array =>
-    amounts.map((_, k) => (k + firstMonth) / MONTHS);
+    amounts.map((_, k) => (k + firstMonth) / MONTHS_IN_YEAR);
   const byYear = (months: Float64Array): number[] =>
-    sequence(Math.max(1, Math.ceil(months.length / MONTHS))).map((year) =>
-      sum(months.subarray(year * MONTHS, (year + 1) * MONTHS)),
+    sequence(Math.max(1, Math.ceil(months.length / MONTHS_IN_YEAR))).map((year) =>
+      sum(months.subarray(year * MONTHS_IN_YEAR, (year + 1) * MONTHS_IN_YEAR)),
     );
   const valuesOf = (flows: MonthlyFlows): number[] => {
     const values = byYear(timesOf(flows).map((time, k) => flows.amounts[k] * curve.discount(time)));

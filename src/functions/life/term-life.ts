@@ -9,7 +9,7 @@ import { table } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
 import { text } from "../../cells/text";
 import type { Curve } from "../../core/curves/curve";
-import { MONTHS } from "../../core/life/pension-schedule";
+import { MONTHS_IN_YEAR } from "../../core/dates";
 import { type FundProjection, NO_GUARANTEE, projectFund } from "../../core/life/savings-fund";
 import { netOutflow, TermModel, type TermParts, termParts } from "../../core/life/term-life";
 import { sequence } from "../../core/numerics/sequence";
@@ -80,7 +80,7 @@ export const TERMLIFE: FunctionDefinition = {
       // Sums assured and premiums are fixed in money, so no flow may be indexed again.
       return {
         amounts: netOutflow(flows),
-        units: assured.map((amount) => amount / MONTHS),
+        units: assured.map((amount) => amount / MONTHS_IN_YEAR),
         firstMonth: 0,
         nominal: true,
       };
@@ -122,7 +122,7 @@ function fundReader(rows: InputTable): (model: TermModel, curve: Curve) => Work<
     const { count, months } = model.policies;
     const discount: number[] = [];
     const fundOf = (row: number): FundProjection => {
-      while (discount.length <= months[row]) discount.push(curve.discount(discount.length / MONTHS));
+      while (discount.length <= months[row]) discount.push(curve.discount(discount.length / MONTHS_IN_YEAR));
       const fund = {
         balance: count[row] * balance[row],
         deposit: count[row] * deposit[row],
@@ -155,7 +155,7 @@ function tracePolicy(trace: Trace, model: TermModel, row: number): void {
     table(
       {
         month,
-        age: month.map((k) => Math.floor((ageMonths[row] + k) / MONTHS)),
+        age: month.map((k) => Math.floor((ageMonths[row] + k) / MONTHS_IN_YEAR)),
         ...rates,
         ...named(flows),
         amount,
@@ -169,7 +169,7 @@ function tracePolicy(trace: Trace, model: TermModel, row: number): void {
 
 function traceFund(trace: Trace, { balances, topUps, guarantee }: FundProjection, curve: Curve): void {
   const month = sequence(balances.length, 1);
-  const discount = month.map((k) => curve.discount(k / MONTHS));
+  const discount = month.map((k) => curve.discount(k / MONTHS_IN_YEAR));
   trace.table(
     text(
       "guarantee = in_force × (earlier fund + deposit) × (return credited − return earned) × discount",

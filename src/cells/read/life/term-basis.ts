@@ -1,5 +1,5 @@
 import { RateVector } from "../../../core/curves/rate-vector";
-import { MONTHS } from "../../../core/life/pension-schedule";
+import { MONTHS_IN_YEAR } from "../../../core/dates";
 import type { TermBasis } from "../../../core/life/term-life";
 import type { Decrements, SelectRates } from "../../../core/life/term-projection";
 import { Money } from "../../../core/numerics/money";
@@ -17,7 +17,7 @@ export const TERM_BASIS_OPTIONS = {
   disability_table: OPTIONAL,
   female_disability_table: OPTIONAL,
   lapse: OPTIONAL,
-  frequency: MONTHS,
+  frequency: MONTHS_IN_YEAR,
   tariff: OPTIONAL,
   tariff_table: OPTIONAL,
   premium_loading: 0,
@@ -46,7 +46,7 @@ export function readTermBasis(call: Call, hasSexes: boolean): TermBasis {
   };
   const adjustment = readAdjustment(call);
   const frequency = call.number("frequency");
-  if (MONTHS % frequency !== 0) throw call.input("frequency").refusal(lifeMessages.instalmentsAYear);
+  if (MONTHS_IN_YEAR % frequency !== 0) throw call.input("frequency").refusal(lifeMessages.instalmentsAYear);
   const commission = call.number("commission_rate");
   return {
     decrements: [men, women].map((decrements, sex) => ({
@@ -54,7 +54,7 @@ export function readTermBasis(call: Call, hasSexes: boolean): TermBasis {
       death: scaled(decrements.death, adjustment(hasSexes ? (sex ? "female" : "male") : undefined)),
     })),
     tariff: call.has("tariff") ? readTariff(call, [men, women], ratesOf("tariff_table")) : undefined,
-    premiumEvery: MONTHS / frequency,
+    premiumEvery: MONTHS_IN_YEAR / frequency,
     commission,
     firstCommission: call.optionalNumber("first_commission_rate") ?? commission,
     initialExpense: call.number("initial_expense"),

@@ -1,7 +1,6 @@
 import { TIME_TOLERANCE } from "../../../core/curves/curve";
-import { calendarOf } from "../../../core/dates";
+import { calendarOf, MONTHS_IN_YEAR } from "../../../core/dates";
 import { NOBODY } from "../../../core/life/pension";
-import { MONTHS } from "../../../core/life/pension-schedule";
 import type { TermBasis, TermPolicies } from "../../../core/life/term-life";
 import type { SelectRates } from "../../../core/life/term-projection";
 import type { Work } from "../../../core/work";
@@ -18,7 +17,7 @@ import { MALE, readAges, readSexes, requireSex } from "./people";
 
 /** A term typed as 0.5833 years is seven months. */
 const MONTH_TOLERANCE = 0.01;
-const LONGEST_MONTHS = 200 * MONTHS;
+const LONGEST_MONTHS = 200 * MONTHS_IN_YEAR;
 
 export const TERM_COLUMNS: TableShape = {
   required: [["age", "birth"], "term", "sum_assured"],
@@ -74,12 +73,12 @@ function readSex(table: InputTable): Int8Array {
 
 function readAgeMonths(table: InputTable): Int32Array {
   const ages = readAges(table, "age", "birth");
-  const ahead = table.input.call.choice("age_basis") === "nearest" ? MONTHS / 2 : 0;
+  const ahead = table.input.call.choice("age_basis") === "nearest" ? MONTHS_IN_YEAR / 2 : 0;
   const ageMonths = new Int32Array(table.length);
   for (let row = 0; row < table.length; row++) {
     if (ages[row] === 0 && isBlank(table.cell(row, ageColumn(table))))
       table.slip(row, ageColumn(table), valueMessages.blank);
-    ageMonths[row] = Math.min(Math.floor((ages[row] + TIME_TOLERANCE) * MONTHS), LONGEST_MONTHS) + ahead;
+    ageMonths[row] = Math.min(Math.floor((ages[row] + TIME_TOLERANCE) * MONTHS_IN_YEAR), LONGEST_MONTHS) + ahead;
   }
   return ageMonths;
 }
@@ -96,7 +95,7 @@ function readElapsed(table: InputTable, mustBeNew: boolean): Int32Array {
     if (date > valuationDate + 1) table.reject(row, "issue_date", lifeMessages.afterValuation);
     if (date === 0 || date >= valuationDate) return;
     const { year, month, day } = calendarOf(date);
-    elapsed[row] = (today.year - year) * MONTHS + today.month - month + (today.day > day ? 1 : 0);
+    elapsed[row] = (today.year - year) * MONTHS_IN_YEAR + today.month - month + (today.day > day ? 1 : 0);
     if (mustBeNew) table.reject(row, "issue_date", lifeMessages.levelNeedsNewPolicy);
   });
   return elapsed;
@@ -108,9 +107,10 @@ function readMonthsToBoundary(table: InputTable, elapsed: Int32Array): Int32Arra
   const usual = table.input.call.optionalNumber("repricing") ?? Infinity;
   const repricing = table.numbers("repricing", { blank: usual });
   return elapsed.map((gone, row) => {
-    const term = Math.round(terms[row] * MONTHS);
-    if (Math.abs(term - terms[row] * MONTHS) > MONTH_TOLERANCE) table.reject(row, "term", lifeMessages.notWholeMonths);
-    const every = repricing[row] * MONTHS;
+    const term = Math.round(terms[row] * MONTHS_IN_YEAR);
+    if (Math.abs(term - terms[row] * MONTHS_IN_YEAR) > MONTH_TOLERANCE)
+      table.reject(row, "term", lifeMessages.notWholeMonths);
+    const every = repricing[row] * MONTHS_IN_YEAR;
     const boundary = Math.min(term, Math.max(1, Math.ceil(gone / every)) * every);
     return Math.max(0, boundary - gone);
   });
@@ -129,8 +129,8 @@ function checkCover(table: InputTable, policies: TermPolicies, basis: TermBasis,
       notes.add(row, lifeMessages.ended);
       continue;
     }
-    const first = Math.floor(ageMonths[row] / MONTHS);
-    const last = Math.floor((ageMonths[row] + months[row] - 1) / MONTHS);
+    const first = Math.floor(ageMonths[row] / MONTHS_IN_YEAR);
+    const last = Math.floor((ageMonths[row] + months[row] - 1) / MONTHS_IN_YEAR);
     for (const { firstAge, endAge, isClosed } of ranges[sex[row]]) {
       const age = first < firstAge || isClosed ? first : last;
       if (age < firstAge || age >= endAge)
