@@ -32,7 +32,7 @@ export const reserveKeys = {
   drawn: key(SIZE, "utilizado", "Amount paid out of the reserve", "Monto pagado con cargo a la reserva"),
   ceiling: key(RESULT, "techo", "Ceiling of the reserve", "Techo de la reserva"),
   occupational: key(FLAG, "riesgos_laborales", "TRUE for pensions of riesgos laborales", "VERDADERO para pensiones de riesgos laborales"),
-  savings_fund: key(SIZE, "fondo_de_ahorro", "Savings fund, booked apart", "Fondo de ahorro, contabilizado aparte"),
+  savings_fund: key(SIZE, "fondo_de_ahorro fondo_ahorro fondo fund", "Savings fund, booked apart", "Fondo de ahorro, contabilizado aparte"),
   reinsurance_asset: key(AMOUNT, "activo_reaseguro", "Reinsurance asset", "Activo por reaseguro"),
   opening_asset: key(AMOUNT, "activo_inicial", "Reinsurance asset at the opening", "Activo por reaseguro al inicio"),
   gross_reserve: key(RESULT, "reserva_bruta", "Reserve before reinsurance", "Reserva antes de reaseguro"),

@@ -14,6 +14,15 @@ import { LONGEST_YEARS } from "./value";
 /** A table of flows has exactly one of these. */
 export const TIME_COLUMNS: readonly Key[] = ["time", "month", "days", "date"];
 
+/** The parts that TERMLIFE spills beside their net. */
+export const TERM_FLOW_COLUMNS: readonly Key[] = [
+  "premium_income",
+  "death_claims",
+  "disability_claims",
+  "commissions",
+  "expenses",
+];
+
 /** The options of every function that reads flows. */
 export const FLOW_OPTIONS = { frequency: 1, timing: "end", valuation_date: OPTIONAL } satisfies Options;
 

@@ -76,6 +76,11 @@ export function findLayout(input: Input, shape: TableShape): Layout {
   return { headerRow, columns, others };
 }
 
+/** Whether a range has a column of this key, before its layout is chosen. */
+export function hasHeader(input: Input, key: Key): boolean {
+  return findHeaderRow(input, [key], 1) >= 0;
+}
+
 /** The first row that names as many columns as are required; failing that, the one that names the most. */
 function findHeaderRow({ cells }: Input, taken: readonly Key[], needed: number): number {
   let [best, mostNamed] = [-1, 0];

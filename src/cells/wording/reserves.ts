@@ -25,8 +25,8 @@ export const reserveMessages = {
   ),
   fiveYears: text("give five factors, or their mean.", "indique cinco factores, o su media."),
   needsMargin: text(
-    'the CSM needs "premium", "csm" or "close". For pensions of riesgos laborales, add "occupational", TRUE.',
-    'el MSC requiere "premium", "csm" o "close". Para pensiones de riesgos laborales, agregue "occupational", VERDADERO.',
+    'the CSM needs "premium" (0 for TERMLIFE\'s new policies), "csm" or "close". For pensions of riesgos laborales, add "occupational", TRUE.',
+    'el MSC requiere "premium" (0 para las pólizas nuevas de TERMLIFE), "csm" o "close". Para pensiones de riesgos laborales, agregue "occupational", VERDADERO.',
   ),
   noMargin: text(
     "pensions of riesgos laborales carry no CSM. Remove it.",

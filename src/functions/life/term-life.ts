@@ -28,8 +28,8 @@ export const TERMLIFE: FunctionDefinition = {
     "Mejor estimación de seguros de vida temporales según sus flujos mensuales, con el fondo de ahorro aparte.",
   ),
   details: text(
-    "Columns: id, age (exact, today) or birth, term (years from issue), sum_assured, premium (each instalment, unless tariff works it out); optionally sex, issue_date (else it starts now), disability_sum, count, repricing, fund, deposit, guaranteed_rate. Flows fall at each month's start, up to the contract boundary, with q(12) = 1 − (1 − q)^(1/12); lapses follow deaths and disability. Tariff premium = risk premium / (1 − premium_loading). The result's columns are present values, but for premium and fund; best_estimate is outflows less premiums, without the fund. guarantee is the value of topping the curve's forward rates up to the guaranteed rate, with no time value.",
-    "Columnas: id, edad (exacta, hoy) o nacimiento, temporalidad (años desde la expedición), valor_asegurado, prima (cada cuota, salvo que la calcule la opción tarifa); opcionales: sexo, fecha_expedición (si falta, empieza ahora), valor_asegurado_invalidez, cantidad, retarifación, fondo, aporte, tasa_garantizada. Los flujos caen al inicio de cada mes, hasta el límite del contrato, con q(12) = 1 − (1 − q)^(1/12); la caducidad va después de muerte e invalidez. Prima de tarifa = prima de riesgo / (1 − recargo_prima). Las columnas del resultado son valores presentes, salvo prima y fondo; mejor_estimación es egresos menos primas, sin el fondo. garantía es el valor de completar las tasas forward de la curva hasta la tasa garantizada, sin valor temporal.",
+    "Columns: id, age (exact, today) or birth, term (years from issue), sum_assured, premium (each instalment, unless tariff works it out); optionally sex, issue_date (else it starts now), disability_sum, count, repricing, savings_fund, deposit, guaranteed_rate. Flows fall at each month's start, up to the contract boundary, with q(12) = 1 − (1 − q)^(1/12); lapses follow deaths and disability. Tariff premium = risk premium / (1 − premium_loading). The result's columns are present values, but for premium and savings_fund; best_estimate is outflows less premiums, without the fund or its guarantee, which MATHRESERVE takes from this table. guarantee is the value of topping the curve's forward rates up to the guaranteed rate, with no time value.",
+    "Columnas: id, edad (exacta, hoy) o nacimiento, temporalidad (años desde la expedición), valor_asegurado, prima (cada cuota, salvo que la calcule la opción tarifa); opcionales: sexo, fecha_expedición (si falta, empieza ahora), valor_asegurado_invalidez, cantidad, retarifación, fondo_de_ahorro, aporte, tasa_garantizada. Los flujos caen al inicio de cada mes, hasta el límite del contrato, con q(12) = 1 − (1 − q)^(1/12); la caducidad va después de muerte e invalidez. Prima de tarifa = prima de riesgo / (1 − recargo_prima). Las columnas del resultado son valores presentes, salvo prima y fondo_de_ahorro; mejor_estimación es egresos menos primas, sin el fondo ni su garantía, que MATHRESERVE toma de esta tabla. garantía es el valor de completar las tasas forward de la curva hasta la tasa garantizada, sin valor temporal.",
   ),
   source: decree("2.31.4.3.2"),
   args: ["policies", "table", "curve"],
@@ -55,7 +55,7 @@ export const TERMLIFE: FunctionDefinition = {
     decimals: text("Decimals to which a level tariff is rounded", "Decimales a los que se redondea la tarifa nivelada"),
   },
   // prettier-ignore
-  results: ["id", "premium", "premium_income", "death_claims", "disability_claims", "commissions", "expenses", "best_estimate", "fund", "guarantee", "note", "flows", "monthly", "runoff", "yearly"],
+  results: ["id", "premium", "premium_income", "death_claims", "disability_claims", "commissions", "expenses", "best_estimate", "savings_fund", "guarantee", "note", "flows", "monthly", "runoff", "yearly"],
   batching: { table: "policies", sums: { ...FLOW_SUMS, monthly: ["month"] }, whole: ["trace_id"] },
   // prettier-ignore
   example: [[["id", "age", "term", "sum_assured", "premium"], ["T-1", 40, 10, 100_000_000, 35_000], ["T-2", 52, 5, 80_000_000, 60_000]], "RV08_MALE", 0.08, "lapse", 0.05, "commission_rate", 0.2],
@@ -70,7 +70,7 @@ export const TERMLIFE: FunctionDefinition = {
     const traced = readTracedRow(call, ids);
     const { values, premium } = yield* model.values();
     const { fund, guarantee, fundOf } = yield* readFunds(model, curve);
-    const columns = { ...named(values), best_estimate: netOutflow(values), fund, guarantee };
+    const columns = { ...named(values), best_estimate: netOutflow(values), savings_fund: fund, guarantee };
     const totals = Object.fromEntries(Object.entries(columns).map(([key, column]) => [key, sum(column)]));
 
     const early = wantsFlows(call) ? yield* model.flows() : undefined;
@@ -116,7 +116,7 @@ interface Funds {
 
 /** Reads the fund's columns now, so that their bad rows are counted with the rest, and values them later. */
 function fundReader(rows: InputTable): (model: TermModel, curve: Curve) => Work<Funds> {
-  const [balance, deposit] = [rows.numbers("fund"), rows.numbers("deposit")];
+  const [balance, deposit] = [rows.numbers("savings_fund"), rows.numbers("deposit")];
   const rate = rows.numbers("guaranteed_rate", { blank: NO_GUARANTEE });
   return function* (model, curve) {
     const { count, months } = model.policies;
@@ -176,7 +176,13 @@ function traceFund(trace: Trace, { balances, topUps, guarantee }: FundProjection
       "garantía = vigentes × (fondo anterior + aporte) × (rendimiento abonado − rendimiento obtenido) × descuento",
     ),
     table(
-      { month, fund: balances, amount: topUps, discount, guarantee: topUps.map((cost, k) => cost * discount[k]) },
+      {
+        month,
+        savings_fund: balances,
+        amount: topUps,
+        discount,
+        guarantee: topUps.map((cost, k) => cost * discount[k]),
+      },
       { guarantee },
     ),
   );

@@ -9,6 +9,7 @@ import { decree } from "../sources";
 
 const AMOUNTS = [
   "best_estimate",
+  "guarantee",
   "risk_adjustment",
   "csm",
   "reserve",
@@ -19,8 +20,8 @@ const AMOUNTS = [
 ] as const;
 
 const RULE = text(
-  "reserve = best_estimate + risk_adjustment + csm. Pensions marked occupational are incurred claims and carry no CSM. A loss at recognition is already inside the reserve; savings_fund is shown apart.",
-  "reserva = mejor_estimación + ajuste_por_riesgo + msc. Las pensiones marcadas riesgos_laborales son siniestros incurridos y no llevan MSC. La pérdida inicial ya está dentro de la reserva; fondo_de_ahorro se muestra aparte.",
+  "reserve = best_estimate + risk_adjustment + csm, plus any guarantee. Pensions marked occupational are incurred claims and carry no CSM. A loss at recognition is already inside the reserve; savings_fund is shown apart.",
+  "reserva = mejor_estimación + ajuste_por_riesgo + msc, más la garantía si la hay. Las pensiones marcadas riesgos_laborales son siniestros incurridos y no llevan MSC. La pérdida inicial ya está dentro de la reserva; fondo_de_ahorro se muestra aparte.",
 );
 
 export const MATHRESERVE: FunctionDefinition = {
@@ -31,8 +32,8 @@ export const MATHRESERVE: FunctionDefinition = {
     "Reserva matemática por póliza: mejor estimación, ajuste por riesgo y MSC.",
   ),
   details: text(
-    `${RULE.en} policies has id and best_estimate, as PENSION spills them, and optionally group and units. risk_adjustment, premium, csm and occupational are each a column or an option; a total is shared by best estimate, and a CSM by units if given. The CSM comes from premium at recognition, group by group; later, from csm or from GMM's table as close.`,
-    `${RULE.es} pólizas lleva id y mejor_estimación, como las entrega PENSION, y si quiere grupo y unidades. ajuste_por_riesgo, prima, msc y riesgos_laborales son una columna o una opción; un total se reparte por mejor estimación, y el MSC por unidades si las hay. El MSC sale de la prima en el reconocimiento, grupo por grupo; después, de msc o de la tabla de GMM en tabla_cierre.`,
+    `${RULE.en} policies has id and best_estimate, as PENSION and TERMLIFE spill them, and optionally group and units. risk_adjustment, premium, csm and occupational are each a column or an option; a total is shared by best estimate, and a CSM by units if given. The CSM comes from premium at recognition, group by group; later, from csm or from GMM's table as close. TERMLIFE's best estimate nets its instalments, so at recognition add "premium", 0.`,
+    `${RULE.es} pólizas lleva id y mejor_estimación, como las entregan PENSION y TERMLIFE, y si quiere grupo y unidades. ajuste_por_riesgo, prima, msc y riesgos_laborales son una columna o una opción; un total se reparte por mejor estimación, y el MSC por unidades si las hay. El MSC sale de la prima en el reconocimiento, grupo por grupo; después, de msc o de la tabla de GMM en tabla_cierre. La mejor estimación de TERMLIFE ya descuenta sus cuotas, así que en el reconocimiento agregue "premium"; 0.`,
   ),
   source: decree("2.31.4.3.2"),
   args: ["policies"],
@@ -51,12 +52,15 @@ export const MATHRESERVE: FunctionDefinition = {
   *compute(call) {
     const money = readMoney(call);
     const groups = yield* readPolicyGroups(call, money);
-    const { policies, bestEstimate, occupational } = groups;
+    const { policies, bestEstimate, guarantee, occupational } = groups;
     const risk = yield* readShared(groups, "risk_adjustment", sequence(policies.length));
     const { csm, loss, premium } = yield* readMargins(groups, risk);
-    const reserve = yield* mapInSteps(bestEstimate, (estimate, row) => money.add(estimate, risk[row], csm[row]));
+    const reserve = yield* mapInSteps(bestEstimate, (estimate, row) =>
+      money.add(estimate, guarantee[row], risk[row], csm[row]),
+    );
     const amounts = {
       best_estimate: bestEstimate,
+      ...(policies.has("guarantee") && { guarantee }),
       risk_adjustment: risk,
       csm,
       reserve,

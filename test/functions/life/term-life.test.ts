@@ -1,4 +1,5 @@
 import { cells, expectClose, list, notes, number, refusal, testEveryOption } from "../../support/call";
+import { records } from "../../support/records";
 
 const HEADER = ["id", "age", "term", "sum_assured"];
 const NEW = [HEADER, ["T-1", 40, 10, 1e6]];
@@ -217,4 +218,25 @@ testEveryOption("TERMLIFE", priced, {
   illiquidity: 0.004,
   shift: 0.01,
   extrapolate: { value: "flat", args: [paying(), "RV08_MALE", [[0.05], [0.05], [0.05]]] },
+});
+
+describe.each(["en", "es"])("its table in %s, given to MATHRESERVE", (lang) => {
+  const args = [paying({ savings_fund: 1000, guaranteed_rate: 0.05 }), flatRates("0%"), 0.03];
+  const reserving = (...more) => [cells("TERMLIFE", ...args, "lang", lang), "risk_adjustment", 10, ...more];
+  const guarantee = 1000 * ((1.05 / 1.03) ** 10 - 1);
+  const premiums = (300 * (1 - 1.03 ** -10)) / (1 - 1.03 ** (-1 / 12));
+
+  test("carries the guarantee into the reserve, and the fund beside it, with no note", () => {
+    const [row] = records("MATHRESERVE", ...reserving("csm", 5));
+    expect(row.reserve).toBeCloseTo(guarantee - premiums + 10 + 5, 1);
+    expect(row.savings_fund).toBe(1000);
+    expect(notes("MATHRESERVE", ...reserving("csm", 5))).toEqual([]);
+  });
+
+  test("does not have its instalment taken for a single premium", () => {
+    expect(refusal("MATHRESERVE", ...reserving())).toMatch(/CSM needs/);
+    const [row] = records("MATHRESERVE", ...reserving("premium", 0));
+    expect(row.csm).toBeCloseTo(premiums - guarantee - 10, 1);
+    expect(row.reserve).toBe(0);
+  });
 });

@@ -29,7 +29,7 @@ export const TERM_COLUMNS: TableShape = {
     "disability_sum",
     "count",
     "repricing",
-    "fund",
+    "savings_fund",
     "deposit",
     "guaranteed_rate",
   ],

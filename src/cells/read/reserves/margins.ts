@@ -7,6 +7,8 @@ import { callMessages } from "../../wording/calls";
 import { closeMessages } from "../../wording/ifrs17";
 import { reserveMessages } from "../../wording/reserves";
 import { valueMessages } from "../../wording/values";
+import { TERM_FLOW_COLUMNS } from "../flows";
+import { hasHeader } from "../header";
 import { Calendar } from "../ifrs17/calendar";
 import { rowsByName } from "../ifrs17/series";
 import { type InputTable, readTable } from "../table";
@@ -15,6 +17,8 @@ export interface PolicyGroups {
   readonly policies: InputTable;
   readonly money: Money;
   readonly bestEstimate: readonly number[];
+  /** The value of any guaranteed return, which the reserve includes (art. 2.31.4.3.2, rule 2). */
+  readonly guarantee: readonly number[];
   readonly occupational: readonly boolean[];
   /** The rows of each group, without the pensions of riesgos laborales. */
   readonly withMargin: ReadonlyMap<string, readonly number[]>;
@@ -23,11 +27,18 @@ export interface PolicyGroups {
 type Margins = Readonly<Record<"csm" | "loss" | "premium", number[]>>;
 
 const NOT_NEGATIVE = { rule: { min: 0 } };
+// prettier-ignore
+const POLICY_COLUMNS = ["id", "cover", "group", "risk_adjustment", "units", "occupational", "savings_fund", "guarantee"] as const;
+const TERM_LIFE_PARTS = ["premium", ...TERM_FLOW_COLUMNS] as const;
 
 export function* readPolicyGroups(call: Call, money: Money): Work<PolicyGroups> {
-  const policies = readTable(call.input("policies"), {
+  const input = call.input("policies");
+  // In TERMLIFE's table, premium is one instalment, which the best estimate already nets.
+  const hasInstalments = hasHeader(input, "premium_income");
+  const policies = readTable(input, {
     required: ["best_estimate"],
-    optional: ["id", "cover", "group", "risk_adjustment", ["premium", "csm"], "units", "occupational", "savings_fund"],
+    optional: [...POLICY_COLUMNS, hasInstalments ? "csm" : ["premium", "csm"]],
+    ignored: hasInstalments ? TERM_LIFE_PARTS : [],
   });
   for (const key of ["risk_adjustment", "premium", "csm", "occupational"] as const)
     if (policies.has(key) && call.isGiven(key)) throw call.input(key).refusal(reserveMessages.columnToo);
@@ -36,10 +47,12 @@ export function* readPolicyGroups(call: Call, money: Money): Work<PolicyGroups> 
     ([key, rows]) => [key, rows.filter((row) => !occupational[row])] as const,
   );
   const bestEstimate = yield* mapInSteps(policies.numbers("best_estimate"), (amount) => money.round(amount));
+  const guarantee = yield* mapInSteps(policies.numbers("guarantee"), (amount) => money.round(amount));
   return {
     policies,
     money,
     bestEstimate,
+    guarantee,
     occupational,
     withMargin: new Map(groups.filter(([, rows]) => rows.length > 0)),
   };
@@ -98,9 +111,8 @@ export function* readMargins(groups: PolicyGroups, risk: readonly number[]): Wor
     return { ...margins, csm: amounts };
   }
   for (const rows of withMargin.values()) {
-    const [bestEstimate, riskAdjustment, premium] = [groups.bestEstimate, risk, amounts].map((all) =>
-      rows.map((row) => all[row]),
-    );
+    const [riskAdjustment, premium] = [risk, amounts].map((all) => rows.map((row) => all[row]));
+    const bestEstimate = yield* mapInSteps(rows, (row) => money.add(groups.bestEstimate[row], groups.guarantee[row]));
     const { csm, loss } = yield* marginsAtRecognition({ bestEstimate, riskAdjustment, premium }, money);
     rows.forEach((row, at) => ([margins.csm[row], margins.loss[row]] = [csm[at], loss[at]]));
   }
