@@ -56,7 +56,7 @@ export const TERMLIFE: FunctionDefinition = {
   },
   // prettier-ignore
   results: ["id", "premium", "premium_income", "death_claims", "disability_claims", "commissions", "expenses", "best_estimate", "savings_fund", "guarantee", "note", "flows", "monthly", "runoff", "yearly"],
-  batching: { table: "policies", sums: { ...FLOW_SUMS, monthly: ["month"] }, whole: ["trace_id"] },
+  batching: { table: "policies", sums: { ...FLOW_SUMS, monthly: ["month", "nominal"] }, whole: ["trace_id"] },
   // prettier-ignore
   example: [[["id", "age", "term", "sum_assured", "premium"], ["T-1", 40, 10, 100_000_000, 35_000], ["T-2", 52, 5, 80_000_000, 60_000]], "RV08_MALE", 0.08, "lapse", 0.05, "commission_rate", 0.2],
   *compute(call) {
@@ -91,7 +91,8 @@ export const TERMLIFE: FunctionDefinition = {
         ...flowItems(monthly, curve),
         monthly() {
           const { flows } = projected();
-          return table({ month: sequence(model.months), ...named(flows), amount: netOutflow(flows) });
+          const month = sequence(model.months);
+          return table({ month, ...named(flows), amount: netOutflow(flows), nominal: month.map(() => true) });
         },
       },
       steps(trace) {

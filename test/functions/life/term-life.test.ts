@@ -240,3 +240,10 @@ describe.each(["en", "es"])("its table in %s, given to MATHRESERVE", (lang) => {
     expect(row.reserve).toBe(0);
   });
 });
+
+test("its monthly table discounts to the best estimate, with no note and no second indexing", () => {
+  const args = [paying(), "RV08_MALE", 0.03];
+  const discounting = [cells("TERMLIFE", ...args, "lang", "es", "get", "monthly"), 0.03, "inflation", 0.04];
+  expectClose(number("DISCOUNT", ...discounting), total("best_estimate", ...args));
+  expect(notes("DISCOUNT", ...discounting)).toEqual([]);
+});

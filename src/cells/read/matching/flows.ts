@@ -5,7 +5,7 @@ import type { Key } from "../../keys";
 import { Refusal } from "../../refusal";
 import { curveMessages } from "../../wording/curves";
 import { matchingMessages } from "../../wording/matching";
-import { FLOW_OPTIONS, type InputFlows, readFlows } from "../flows";
+import { FLOW_OPTIONS, type InputFlows, readFlows, TERM_FLOW_COLUMNS } from "../flows";
 import { readVector } from "../vector";
 
 /** The columns that BONDFLOWS spills for one function, which another passes over without a note. */
@@ -21,7 +21,11 @@ export interface Side extends InputFlows {
 }
 
 export function readSide(call: Call, name: Key, required: readonly Key[] = [], optional: readonly Key[] = []): Side {
-  const columns = { required, optional: [...optional, "id", "nominal"] as const, ignored: BOND_COLUMNS };
+  const columns = {
+    required,
+    optional: [...optional, "id", "nominal"] as const,
+    ignored: [...BOND_COLUMNS, ...TERM_FLOW_COLUMNS],
+  };
   const flows = readFlows(call.input(name), columns);
   return { ...flows, name, nominal: flows.table?.has("nominal") ? flows.table.flags("nominal") : undefined };
 }
