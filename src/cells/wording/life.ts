@@ -20,7 +20,7 @@ export const lifeMessages = {
   ageOutOfSequence: (age: number, expected: number): Text =>
     text(
       en`found the age ${age} where ${expected} should be. List every whole age, in order.`,
-      es`hay la edad ${age} donde debe ir ${expected}. Liste todas las edades enteras, en orden.`,
+      es`aparece la edad ${age} donde debe ir ${expected}. Liste todas las edades enteras, en orden.`,
     ),
   agesNotRising: text("the ages must rise. Sort them.", "las edades deben ser crecientes. Ordénelas."),
   survivorsRise: text(
@@ -51,6 +51,10 @@ export const lifeMessages = {
   mBesideMujer: text(
     'M was read as male, though the table also has mujer. If it is not, add "m_means".',
     'M se leyó como masculino, aunque la tabla también trae mujer. Si no es así, agregue "m_means".',
+  ),
+  mBesideF: text(
+    'M was read as mujer, though the table also has F. If it is not, add "m_means".',
+    'M se leyó como mujer, aunque la tabla también trae F. Si no es así, agregue "m_means".',
   ),
   withoutSex: (key: string): Text =>
     text(

@@ -198,3 +198,12 @@ testEveryOption("PENSION", [everyone, 0.05, ...DATE], {
   expense_loading: 0.02,
   trace_id: { value: "P-2", get: "trace" },
 });
+
+test("a column headed Invalidez chooses the disabled table", () => {
+  expect(value({ ...MAN, Invalidez: "Sí" })).toBe(value({ ...MAN, disabled: true }));
+});
+
+test("M gets a note where the table has both H and F, which read it in opposite ways", () => {
+  const mixed = tableOf({ ...COUPLE, sex: "M", spouse_sex: "F" }, { ...MAN, id: "P-2", sex: "H" });
+  expect(notes("PENSION", mixed, 0.05, ...DATE)).toEqual([expect.stringMatching(/M was read as mujer/)]);
+});

@@ -44,6 +44,7 @@ export function readSexes(table: InputTable, keys: readonly Key[]): Int8Array[] 
     if (words.every((word) => word === "m") && /sexo|genero/.test(fold(table.headerOf(firstM[1]))))
       throw new Refusal(lifeMessages.onlyM, table.placeOf(...firstM));
     if (meaning === "male" && words.includes("mujer")) table.input.note(lifeMessages.mBesideMujer);
+    if (meaning === "female" && words.includes("f")) table.input.note(lifeMessages.mBesideF);
   }
   const code = meaning === "male" ? MALE : FEMALE;
   for (const sexes of columns)
