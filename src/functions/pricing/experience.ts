@@ -47,7 +47,7 @@ export const INCIDENCE: FunctionDefinition = {
   compute(call) {
     const { labels, counts, exposed, factors, excluded } = readYears(call);
     const years = labels.map((_, at) => ({ claims: counts.values[at] * factors[at], exposed: exposed[at] }));
-    const used = sequence(years.length)
+    const used = oldestFirst(labels)
       .filter((at) => !excluded.has(at))
       .slice(-(call.optionalNumber("last") ?? years.length));
     if (used.length === 0) throw call.input("exclude").refusal(pricingMessages.noYearLeft);
@@ -128,6 +128,12 @@ export const PAYMENTDELAY: FunctionDefinition = {
     };
   },
 };
+
+/** The years' positions. Those labelled with numbers may come in any order. */
+function oldestFirst(labels: readonly (string | number)[]): number[] {
+  const years = labels.map(Number);
+  return years.some(Number.isNaN) ? sequence(years.length) : sequence(years.length).sort((a, b) => years[a] - years[b]);
+}
 
 function readDelays(claims: InputTable): Float64Array {
   if (claims.has("days")) return claims.numbers("days", { blank: "slip" });

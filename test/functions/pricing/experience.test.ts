@@ -109,3 +109,8 @@ describe("PAYMENTDELAY", () => {
     expect(refusal("PAYMENTDELAY", dated("2023-01-01"))).toMatch(/before the occurrence/);
   });
 });
+
+test("last takes the latest years, even where the newest comes first", () => {
+  const newestFirst = [LABELLED[0], ...LABELLED.slice(1).reverse()];
+  expect(number("INCIDENCE", newestFirst, EXPOSED, "last", 1)).toBe(30 / 1000);
+});
