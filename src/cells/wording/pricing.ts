@@ -56,6 +56,10 @@ export const pricingMessages = {
     ),
   noClaimsOf: (cause: Text): Text =>
     text(en`no claim of ${cause} has a cost. Add some.`, es`ningún siniestro de ${cause} tiene costo. Agregue alguno.`),
+  endsWithNoCost: text(
+    "the column ends with a blank or 0, which would count as a claim with no cost. Shorten the range.",
+    "la columna termina en una celda vacía o en 0, que contaría como un siniestro sin costo. Acorte el rango.",
+  ),
   mixedCauses: text(
     'it averages several causes. Add "cause" to choose one.',
     'promedia varias causas. Agregue "cause" para elegir una.',

@@ -4,9 +4,9 @@ import { readCurve } from "../../cells/read/curve";
 import { traceTables } from "../../cells/read/life/life-table";
 import { readPensionBasis, TABLE_KEYS } from "../../cells/read/life/pension-basis";
 import { readTracedRow } from "../../cells/read/life/people";
+import { readCosts } from "../../cells/read/pricing/costs";
 import { readSegments } from "../../cells/read/pricing/segments";
 import { readSisClaims, SIS_CLAIM_OPTIONS } from "../../cells/read/pricing/sis-claims";
-import { readTable } from "../../cells/read/table";
 import { figure, table } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { pricingMessages } from "../../cells/wording/pricing";
@@ -132,8 +132,8 @@ export const SEVERITY: FunctionDefinition = {
   options: { cause: OPTIONAL, segment_weights: OPTIONAL },
   help: {
     claims: text(
-      "SUMAADICIONAL's table, or any with suma_adicional and optionally segment and cause",
-      "La tabla de SUMAADICIONAL, u otra con suma_adicional y, opcionalmente, segmento y causa",
+      "SUMAADICIONAL's table, any with suma_adicional and optionally segment and cause, or one column of costs",
+      "La tabla de SUMAADICIONAL, otra con suma_adicional y, opcionalmente, segmento y causa, o una columna de costos",
     ),
     cause: text("Use only the claims of this cause", "Usar solo los siniestros de esta causa"),
   },
@@ -143,17 +143,10 @@ export const SEVERITY: FunctionDefinition = {
   compute(call) {
     const input = call.input("claims");
     const cause = call.has("cause") ? call.choice("cause") : undefined;
-    const claims = readTable(input, {
-      required: ["suma_adicional"],
-      optional: ["id", "segment", "cause"],
-      ignored: ["pension", "capital_needed"],
-      positional: ["segment", "suma_adicional"],
-    });
-    if (cause && !claims.has("cause")) throw input.refusal(rangeMessages.missingColumn(label("cause")));
-    const [costs, causes, names] = [claims.numbers("suma_adicional"), claims.choices("cause"), claims.texts("segment")];
-    claims.check();
+    const { costs, causes, names } = readCosts(input);
+    if (cause && !causes) throw input.refusal(rangeMessages.missingColumn(label("cause")));
     if (!cause && new Set(causes).size > 1) input.note(pricingMessages.mixedCauses);
-    const rows = sequence(claims.length).filter((row) => !cause || causes[row] === cause);
+    const rows = sequence(costs.length).filter((row) => !cause || causes?.[row] === cause);
     if (cause && rows.length === 0) throw input.refusal(pricingMessages.noClaimsOf(choiceLabel("cause", cause)));
     const segments = readSegments(call, names, rows, cause);
     const bySegment = table({

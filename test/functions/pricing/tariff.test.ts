@@ -297,3 +297,9 @@ testEveryOption("RETIROPROGRAMADO", [family, 40_000, 0.07, ...BASIS], {
   fund_return: 0.05,
   cnu_factor: 1.1,
 });
+
+test("in a lone column of costs, SEVERITY counts the claims that cost nothing", () => {
+  expect(number("SEVERITY", [["suma adicional"], [100], [0], [200]])).toBe(100);
+  expect(refusal("SEVERITY", [[100], [200], [0]])).toMatch(/row 3.*no cost/);
+  expect(number("SEVERITY", [[100], [200], [0]], "strict", false)).toBe(100);
+});
