@@ -39,13 +39,13 @@ test("a total under the flows, with no label, is not taken for cash at day 0", (
   expect(number("DISCOUNT", flows(900), "0%")).toBeCloseTo(1800.3, 9);
 });
 
-test("DISCOUNT passes over BONDFLOWS's other columns, and notes real flows beside nominal ones", () => {
+test("DISCOUNT notes BONDFLOWS's id alone, and real flows beside nominal ones", () => {
   const bonds = [
     ["Tipo", "Valor nominal", "Cupón", "Vencimiento", "Calificación"],
     ["UVR", 10, 0.03, "2028-12-31", "Nación"],
     ["Tasa fija", 1000, 0.1, "2028-12-31", "AAA"],
   ];
   const flows = cells("BONDFLOWS", bonds, DATE[1], "uvr", 400, "lang", "es");
-  expect(notes("DISCOUNT", flows, 0.1, "inflation", 0.04)).toEqual([]);
-  expect(notes("DISCOUNT", flows, 0.1)).toEqual([expect.stringMatching(/marked nominal and others are not/)]);
+  expect(notes("DISCOUNT", flows, 0.1, "inflation", 0.04)).toEqual([expect.stringMatching(/"id"/)]);
+  expect(notes("DISCOUNT", flows, 0.1)).toContainEqual(expect.stringMatching(/marked nominal and others are not/));
 });

@@ -1,7 +1,7 @@
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
 import { CURVE_OPTIONS, readCurve } from "../../cells/read/curve";
 import { FLOW_OPTIONS } from "../../cells/read/flows";
-import { readSide, realAmongNominal } from "../../cells/read/matching/flows";
+import { readMarkedFlows, realAmongNominal } from "../../cells/read/matching/flows";
 import { readVector } from "../../cells/read/vector";
 import { column, figure, table, type TableOutput } from "../../cells/result/output";
 import { text } from "../../cells/text";
@@ -30,7 +30,7 @@ export const DISCOUNT: FunctionDefinition = {
   results: ["present_value", "runoff"],
   example: [[[100], [100], [1100]], 0.08, "illiquidity", 0.0039],
   compute(call) {
-    const flows = readSide(call, "flows");
+    const flows = readMarkedFlows(call, "flows");
     const curve = readCurve(call);
     const inflation = readVector(call, "inflation");
     const paid = inflation ? indexed(flows, inflation, flows.nominal) : flows;

@@ -20,10 +20,21 @@ export interface Side extends InputFlows {
   readonly nominal?: readonly boolean[];
 }
 
+/** Flows that may name their bond or policy. */
 export function readSide(call: Call, name: Key, required: readonly Key[] = [], optional: readonly Key[] = []): Side {
+  return readMarkedFlows(call, name, required, [...optional, "id"]);
+}
+
+/** Flows, with their `nominal` column if they have one. */
+export function readMarkedFlows(
+  call: Call,
+  name: Key,
+  required: readonly Key[] = [],
+  optional: readonly Key[] = [],
+): Side {
   const columns = {
     required,
-    optional: [...optional, "id", "nominal"] as const,
+    optional: [...optional, "nominal"] as const,
     ignored: [...BOND_COLUMNS, ...TERM_FLOW_COLUMNS],
   };
   const flows = readFlows(call.input(name), columns);
