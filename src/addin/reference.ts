@@ -1,6 +1,6 @@
 import { type Argument, type Family, type FunctionDefinition, REQUIRED } from "../cells/call/definition";
 import type { Cell } from "../cells/cell";
-import { type Key, KEYS, keysNamed, label } from "../cells/keys";
+import { type Key, KEYS, keysNamed, label, valueLabel } from "../cells/keys";
 import { choicesOf } from "../cells/read/value";
 import { type Language, type Text, text } from "../cells/text";
 import { catalogue, evaluateNow } from "../functions";
@@ -66,7 +66,8 @@ function entryOf(definition: FunctionDefinition, language: Language): string {
   const words = (key: Key): string => (KEYS[key].choices ? ` (${choicesOf(key)[language]})` : "");
   const fallbacks = [...args.map((key) => [key, REQUIRED] as const), ...Object.entries(definition.options)];
   const inputs = fallbacks.map(([key, fallback]) => {
-    const shown = fallback === REQUIRED ? WORDS.required[language] : written(fallback as Cell | null, language);
+    const value = typeof fallback === "string" ? valueLabel(key as Key, fallback)[language] : fallback;
+    const shown = value === REQUIRED ? WORDS.required[language] : written(value as Cell | null, language);
     return `| ${named(key as Key, language)} | ${about(key as Key)}${words(key as Key)} | ${shown} |`;
   });
   return [

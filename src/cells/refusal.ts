@@ -1,3 +1,4 @@
+import { bothNames } from "./keys";
 import { type Text, text } from "./text";
 import { en, es, joined } from "./wording/phrase";
 
@@ -16,7 +17,7 @@ export interface Place {
 export function placed({ name, row, column, header, id }: Place, message: Text): Text {
   const bracketed = (word: string | number | undefined): string =>
     word === undefined || word === "" ? "" : ` (${word})`;
-  const parts = [text(name, name)];
+  const parts = [bothNames(name)];
   if (row !== undefined) parts.push(text(en`row ${row + 1}${bracketed(id)}`, es`fila ${row + 1}${bracketed(id)}`));
   if (column !== undefined)
     parts.push(text(en`column ${column + 1}${bracketed(header)}`, es`columna ${column + 1}${bracketed(header)}`));

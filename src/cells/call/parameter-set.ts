@@ -1,6 +1,6 @@
 import { PARAMETER_SETS, type Source } from "../../rules/parameter-sets";
 import { isBlank, type Range } from "../cell";
-import { findKey, type Key, KEYS, keysNamed, label, namesOf } from "../keys";
+import { bothNames, findKey, type Key, KEYS, keysNamed, namesOf } from "../keys";
 import { fold, nearest } from "../keys/names";
 import { isWords } from "../number-text";
 import { Refusal } from "../refusal";
@@ -31,12 +31,6 @@ export function cited(source: Source): Text {
   return text(en`${source} (${standing})`, es`${source} (${standing})`);
 }
 
-/** A key as a message suggests it: in Spanish by both its names. */
-export function suggested(key: Key): Text {
-  const names = label(key);
-  return text(key, names.es === key ? key : `${key} (${names.es})`);
-}
-
 /** The rows of a two-column range of keys and values, past any title and header. */
 export function readSetRows(range: Range, name: string): SetRow[] {
   const names = (cell: unknown, keys: readonly Key[]): boolean => typeof cell === "string" && !!findKey(cell, keys);
@@ -50,7 +44,7 @@ export function readSetRows(range: Range, name: string): SetRow[] {
     if (keys.length > 0 && !(row < header && isBlank(value))) rows.push({ keys, value, row });
     else if (!(row < header && isWords(first) && (isBlank(value) || isWords(value)))) {
       const closest = nearest(String(first), Object.keys(KEYS) as Key[], namesOf);
-      throw new Refusal(callMessages.unknownKeyInSet(first, suggested(closest)), { name, row, column: 0 });
+      throw new Refusal(callMessages.unknownKeyInSet(first, bothNames(closest)), { name, row, column: 0 });
     }
   });
   return rows;

@@ -1,6 +1,6 @@
 import { PARAMETER_SETS } from "../../rules/parameter-sets";
 import { isBlank, type Range } from "../cell";
-import { findKey, isKey, type Key, namesOf } from "../keys";
+import { bothNames, findKey, isKey, type Key, namesOf } from "../keys";
 import { nearest } from "../keys/names";
 import { isWords } from "../number-text";
 import { Refusal } from "../refusal";
@@ -8,7 +8,7 @@ import { type Text, text } from "../text";
 import { callMessages, origins, traceWords } from "../wording/calls";
 import { quoted } from "../wording/phrase";
 import { COMMON_OPTIONS, type FunctionDefinition } from "./definition";
-import { builtInSetNamed, cited, readSetRows, SET_NAMES, suggested } from "./parameter-set";
+import { builtInSetNamed, cited, readSetRows, SET_NAMES } from "./parameter-set";
 
 /** A value given for an option, and where it came from. */
 export interface Setting {
@@ -70,7 +70,7 @@ export class Settings {
     const key = findKey(name, this.keys);
     if (!key) {
       const closest = nearest(name, [...this.keys, ...SET_NAMES], (one) => (isKey(one) ? namesOf(one) : [one]));
-      const hint = isKey(closest) ? suggested(closest) : text(closest, closest);
+      const hint = isKey(closest) ? bothNames(closest) : text(closest, closest);
       throw new Refusal(callMessages.unknownOption(name, this.definition.id, hint), { name: OPTIONS });
     }
     if (at >= ranges.length) throw new Refusal(callMessages.valueMissing, { name: key });

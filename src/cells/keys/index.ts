@@ -84,6 +84,18 @@ export function label(key: string): Text {
   return text(key, isKey(key) ? KEYS[key].es : key);
 }
 
+/** A key as messages name it: in Spanish by both its names, since a formula may use either. */
+export function bothNames(key: string): Text {
+  const spanish = label(key).es;
+  return text(key, spanish === key ? key : `${spanish} (${key})`);
+}
+
+/** An option's value as results show it: one of the key's words in either language, and any other text as it is. */
+export function valueLabel(key: Key, value: string): Text {
+  const word = findChoice(key, value);
+  return word === undefined ? text(value, value) : choiceLabel(key, word);
+}
+
 /** One of a key's words as results show it. */
 export function choiceLabel<K extends Key>(key: K, word: ChoiceOf<K>): Text {
   return text(word, KEYS[key].choices?.[word][0] ?? word);

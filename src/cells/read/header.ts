@@ -1,7 +1,6 @@
 import type { Input } from "../call/input";
-import { suggested } from "../call/parameter-set";
 import { isBlank, isBlankRow } from "../cell";
-import { findKey, type Key, KEYS, keysNamed, label, namesOf } from "../keys";
+import { bothNames, findKey, type Key, KEYS, keysNamed, label, namesOf } from "../keys";
 import { fold, lettersApart } from "../keys/names";
 import { isWords } from "../number-text";
 import { joined } from "../wording/phrase";
@@ -70,7 +69,7 @@ export function findLayout(input: Input, shape: TableShape): Layout {
     }
   }
   const missing = shape.required.map(keysOf).find(isLacking);
-  if (missing) throw input.refusal(rangeMessages.missingColumn(joined(missing.map(suggested), " / ")));
+  if (missing) throw input.refusal(rangeMessages.missingColumn(joined(missing.map(bothNames), " / ")));
   for (let row = 0; row < headerRow; row++)
     if (input.cells[row].some((cell) => !isBlank(cell) && !isWords(cell))) input.note(rangeMessages.skippedRow, row);
   return { headerRow, columns, others };

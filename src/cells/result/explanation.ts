@@ -3,7 +3,7 @@ import type { Call } from "../call/call";
 import { COMMON_OPTIONS } from "../call/definition";
 import type { Setting } from "../call/settings";
 import { type Cell, isBlank, type Range } from "../cell";
-import { type Key, KEYS, label } from "../keys";
+import { type Key, KEYS, label, valueLabel } from "../keys";
 import type { Language } from "../text";
 import { origins, traceWords } from "../wording/calls";
 import { figures, grid, isOutput, type Output, type Result, type Shown } from "./output";
@@ -122,5 +122,6 @@ function shownInput(key: Key, cells: Range, language: Language): Cell {
   const [[cell]] = cells;
   if (isBlank(cell)) return 0;
   if (typeof cell === "number" && KEYS[key].type === "date" && cell > 0 && cell <= LAST_SERIAL) return isoOf(cell);
+  if (typeof cell === "string") return valueLabel(key, cell)[language];
   return typeof cell === "boolean" || Number.isFinite(cell) ? (cell as Cell) : String(cell);
 }

@@ -1,8 +1,7 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { COMMON_OPTIONS, OPTIONAL, REQUIRED, type Options } from "../../cells/call/definition";
-import { suggested } from "../../cells/call/parameter-set";
 import type { Cell } from "../../cells/cell";
-import { KEYS, label, type Key } from "../../cells/keys";
+import { bothNames, KEYS, label, type Key } from "../../cells/keys";
 import { choicesOf } from "../../cells/read/value";
 import { text, type Text } from "../../cells/text";
 import { evaluate, type FunctionDefinition } from "../../functions";
@@ -40,7 +39,7 @@ function KeyList({
         return (
           <div key={key}>
             <dt>
-              <code>{say(suggested(key))}</code>
+              <code>{say(bothNames(key))}</code>
             </dt>
             <dd className="res-hint">{`${say(helpFor(definition, key))}${words}. ${fallback ? say(fallback) : ""}`}</dd>
           </div>

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { suggested } from "../../cells/call/parameter-set";
+import { bothNames } from "../../cells/keys";
 import { text, type Text } from "../../cells/text";
 import type { FunctionDefinition } from "../../functions";
 import { helpFor } from "../../functions/help";
@@ -43,7 +43,7 @@ export function InsertForm({ definition }: { definition: FunctionDefinition }): 
       {definition.args.map((key, index) => (
         <TextField
           key={key}
-          label={suggested(key)}
+          label={bothNames(key)}
           hint={helpFor(definition, key)}
           value={typed[index]}
           onChange={(value) => setTyped(typed.map((old, at) => (at === index ? value : old)))}

@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { suggested } from "../../cells/call/parameter-set";
-import { KEYS, type Key } from "../../cells/keys";
+import { bothNames, KEYS, type Key } from "../../cells/keys";
 import { choicesOf } from "../../cells/read/value";
 import { text, type Text } from "../../cells/text";
 import { usePane } from "../context";
@@ -28,7 +27,7 @@ function Row({ row, onChange, onRemove }: RowProps): ReactElement {
   return (
     <li className="res-card">
       <TextField
-        label={suggested(key)}
+        label={bothNames(key)}
         value={typed}
         hint={hintFor(key)}
         problem={checkValue(key, typed).problem}
@@ -78,7 +77,7 @@ export function Editor({
         label={text("Another parameter", "Otro parámetro")}
         value={chosen ?? ""}
         hint={chosen && KEYS[chosen].about}
-        choices={[UNCHOSEN, ...free.map((key) => ({ value: key, label: suggested(key) }))]}
+        choices={[UNCHOSEN, ...free.map((key) => ({ value: key, label: bothNames(key) }))]}
         onChange={setAdding}
       />
       <Button

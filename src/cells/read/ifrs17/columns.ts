@@ -1,12 +1,11 @@
-import { suggested } from "../../call/parameter-set";
-import type { Key } from "../../keys";
+import { bothNames, type Key } from "../../keys";
 import type { NumberRule } from "../../keys/spec";
 import { rangeMessages } from "../../wording/ranges";
 import type { InputTable } from "../table";
 
 /** Refuses a table that has one column without another that it needs. */
 export function requireTogether(table: InputTable, given: Key, needed: Key): void {
-  if (table.has(given) && !table.has(needed)) throw table.input.refusal(rangeMessages.missingColumn(suggested(needed)));
+  if (table.has(given) && !table.has(needed)) throw table.input.refusal(rangeMessages.missingColumn(bothNames(needed)));
 }
 
 /** Some columns of numbers, a row at a time. A row has no entry for a column that the table lacks. */
