@@ -1,3 +1,4 @@
+import type { Call } from "../../cells/call/call";
 import type { FunctionDefinition } from "../../cells/call/definition";
 import { CURVE_OPTIONS, readCurve } from "../../cells/read/curve";
 import { FLOW_OPTIONS, type InputFlows, readFlows } from "../../cells/read/flows";
@@ -7,6 +8,7 @@ import { text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
 import { TIME_TOLERANCE } from "../../core/curves/curve";
 import type { Flows } from "../../core/curves/flows";
+import { addMonths, DAYS_IN_YEAR, MONTHS_IN_YEAR } from "../../core/dates";
 import { type Basis, stagesOfChange } from "../../core/ifrs17/analysis-of-change";
 import { sequence } from "../../core/numerics/sequence";
 import { sum } from "../../core/numerics/sum";
@@ -20,8 +22,8 @@ export const ESTIMATECHANGE: FunctionDefinition = {
     "Explica el cambio de una mejor estimación entre dos cierres: paso del tiempo, curva y flujos.",
   ),
   details: text(
-    "Time passes along the first curve's forward rates, and flows up to the second close fall due. Then the curve changes, and then the flows. Flows are taken as given, already indexed. valuation_date is the first close.",
-    "El tiempo pasa con las tasas forward de la primera curva y vencen los flujos hasta el segundo cierre. Luego cambia la curva y después los flujos. Los flujos se toman como vienen, ya indexados. fecha_valoración es el primer cierre.",
+    "Time passes along the first curve's forward rates, and flows up to the second close fall due. Then the curve changes, and then the flows. Flows are taken as given, already indexed. valuation_date is the first close; with dated flows, whole months run by the calendar.",
+    "El tiempo pasa con las tasas forward de la primera curva y vencen los flujos hasta el segundo cierre. Luego cambia la curva y después los flujos. Los flujos se toman como vienen, ya indexados. fecha_valoración es el primer cierre; si los flujos tienen fecha, los meses enteros se cuentan por calendario.",
   ),
   source: ifrs17("87, 101"),
   args: ["flows", "curve", "closing_flows", "closing_curve", "time"],
@@ -31,12 +33,15 @@ export const ESTIMATECHANGE: FunctionDefinition = {
   example: [[[100], [100], [100]], 0.08, [[105], [110]], 0.07, 1],
   *compute(call) {
     const money = readMoney(call);
-    const years = call.number("time");
     const first = readFlows(call.input("flows"), { ignored: ["nominal"] });
+    const years = yearsBetweenCloses(call, first);
     const opening = { flows: first, curve: readCurve(call) };
     yield;
     const second = readFlows(call.input("closing_flows"), { ignored: ["nominal"] });
-    const closing = { flows: fromSecondClose(second, years), curve: readCurve(call, "closing_curve") };
+    const closing = {
+      flows: fromSecondClose(second, yearsBetweenCloses(call, second)),
+      curve: readCurve(call, "closing_curve"),
+    };
     const flowsFirst = call.flag("flows_first");
     yield;
     const paidOnTheDay = first.table !== undefined || call.choice("timing") !== "start";
@@ -64,6 +69,15 @@ export const ESTIMATECHANGE: FunctionDefinition = {
     };
   },
 };
+
+/** Dates count ACT/365, so for them a whole number of months runs by the calendar: January is 31/365, not 1/12. */
+function yearsBetweenCloses(call: Call, flows: InputFlows): number {
+  const years = call.number("time");
+  const months = Math.round(years * MONTHS_IN_YEAR);
+  if (!flows.table?.has("date") || Math.abs(years - months / MONTHS_IN_YEAR) > TIME_TOLERANCE) return years;
+  const firstClose = call.date("valuation_date");
+  return (addMonths(firstClose, months) - firstClose) / DAYS_IN_YEAR;
+}
 
 /** Dates are read from the first close, so they are moved to the second. */
 function fromSecondClose(flows: InputFlows, years: number): Flows {
