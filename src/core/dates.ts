@@ -4,6 +4,7 @@ const DAY_MS = 86_400_000;
 
 export const DAYS_IN_YEAR = 365;
 export const MONTHS_IN_YEAR = 12;
+export const MONTHS_IN_QUARTER = 3;
 /** How much lower every serial number is in a workbook that counts from 1904. */
 export const DAYS_FROM_1900_TO_1904 = 1462;
 /** 31 December 9999, Excel's last date. */

@@ -47,6 +47,39 @@ export const closeMessages = {
     "the group has claims but no coverage units. Fill in units.",
     "el grupo tiene siniestros pero no unidades de cobertura. Diligencie unidades.",
   ),
+  unitsDropped: text(
+    "this revision has flows but no coverage units, so the whole CSM would be released. Fill in units.",
+    "esta revisión tiene flujos pero no unidades de cobertura, así que se liberaría todo el MSC. Diligencie unidades.",
+  ),
+  blankUnits: text(
+    "units and remaining_units are both blank or 0, so the whole balance would be released. Fill them in.",
+    "units y remaining_units están vacías o en 0, así que se liberaría todo el saldo. Diligéncielas.",
+  ),
+  beyondPremium: text(
+    "more is earned than the premium received and to come. Give what is still to be received as future_premium.",
+    "se devenga más que la prima recibida y por recibir. Indique en future_premium lo que falta por recibir.",
+  ),
+  yearsAsMonths: text(
+    'the periods look like years, but "frequency" is not 1. Give 1, or write months as 202701.',
+    'los periodos parecen años, pero "frequency" no es 1. Indique 1, o escriba los meses como 202701.',
+  ),
+  needsCurrentCurve: text(
+    'the opening was measured on a current curve, and this close has none. Give "current_curve".',
+    'el saldo inicial se midió con una curva actual, y este cierre no la tiene. Indique "current_curve".',
+  ),
+  needsLockedEstimate: text(
+    "without locked_estimate, past moves of the curve would adjust the CSM. Add the estimate on the locked-in curve.",
+    "sin locked_estimate, los cambios pasados de la curva ajustarían el MSC. Agregue la estimación con la curva inicial.",
+  ),
+  impairmentNotRetested: text(
+    "the group opens with non-performance risk. Add a reinsurer_pd column.",
+    "el grupo abre con riesgo de incumplimiento. Agregue una columna reinsurer_pd.",
+  ),
+  openingGap: (gap: number): Text =>
+    text(
+      en`On the locked-in curve, these flows differ from the opening estimate by ${gap}, taken as a change of estimate.`,
+      es`Con la curva inicial, estos flujos difieren de la estimación de apertura en ${gap}, que se toma como cambio de estimación.`,
+    ),
   otherModel: text(
     "it is a close of another model or reserve. Check the range.",
     "es un cierre de otro modelo o reserva. Revise el rango.",
@@ -64,8 +97,8 @@ export const closeMessages = {
     "Entraron contratos onerosos a un grupo con MSC: corresponden a otro grupo.",
   ),
   lossNotRetested: text(
-    "the group opens with a loss component. Add a loss_component or fulfilment column.",
-    "el grupo abre con componente de pérdida. Agregue una columna loss_component o fulfilment.",
+    "the group opens with a loss component. Give its loss_component or its fulfilment.",
+    "el grupo abre con componente de pérdida. Indique su loss_component o su fulfilment.",
   ),
   needsComparison: text(
     "cover is longer than a year. Give paa_liability and general_liability.",
@@ -92,6 +125,8 @@ export const closeMessages = {
       en`it opens at ${opening}, but the row before closed at ${closing}. A period is missing.`,
       es`abre en ${opening}, pero la fila anterior cerró en ${closing}. Falta un periodo.`,
     ),
+  missingClose: (period: string): Text =>
+    text(`period ${period} is missing. Add its close.`, `falta el periodo ${period}. Agregue su cierre.`),
   stale: (period: string): Text =>
     text(
       `it has a balance, but period ${period} is missing. Close it too.`,

@@ -5,13 +5,13 @@ import { MONEY_OPTIONS } from "../../cells/read/money";
 import { text } from "../../cells/text";
 import { joined } from "../../cells/wording/phrase";
 import { reserveMessages } from "../../cells/wording/reserves";
+import { MONTHS_IN_QUARTER } from "../../core/dates";
 import { mean } from "../../core/numerics/sum";
 import { deviationCeiling } from "../../core/reserves/cumulative";
 import { decree } from "../sources";
 import { AMOUNTS, rollReserve } from "./roll-reserve";
 
 const PML_YEARS = 5;
-const MONTHS_IN_QUARTER = 3;
 const RESULTS: readonly Key[] = ["line", "period", "reserve_type", ...AMOUNTS];
 const OPTIONS = { opening: OPTIONAL, frequency: OPTIONAL, ...MONEY_OPTIONS };
 const HELP = {

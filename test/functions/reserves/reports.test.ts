@@ -121,7 +121,7 @@ test.each([
   [/given twice/, "SUMMARY", balances, "close2", balances],
   [/period 2 is missing/, "SUMMARY", life, "close2", health.slice(0, 2)],
   [
-    /A period is missing/,
+    /period 2 is missing/,
     "STATEMENT",
     tableOf([1, 3].map((period) => ({ period, reserve_type: "disease", opening: period, closing: period + 1 }))),
   ],

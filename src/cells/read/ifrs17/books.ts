@@ -1,8 +1,9 @@
+import { MONTHS_IN_QUARTER } from "../../../core/dates";
 import { type Close, CLOSE_FIELDS, EMPTY_CLOSE } from "../../../core/ifrs17/close";
 import { addsUp } from "../../../core/ifrs17/postings";
 import type { Money } from "../../../core/numerics/money";
 import { NET_OF_REINSURANCE } from "../../../core/reserves/classes";
-import type { Booking } from "../../../core/reserves/ledger";
+import type { Booking, ReserveBalance } from "../../../core/reserves/ledger";
 import type { Work } from "../../../core/work";
 import type { Call } from "../../call/call";
 import { OPTIONAL, type Options } from "../../call/definition";
@@ -56,9 +57,10 @@ export function* readBooks(call: Call, money: Money, needsOpening: boolean): Wor
     for (const one of yield* readRows(input, calendar, money, needsOpening)) {
       const key = [one.kind.en, labelKey(one.line), labelKey(one.group)].join("\n");
       const chain = chains.get(key) ?? [];
-      if (chain.length > 0) checkLink(chain[chain.length - 1], one, calendar);
+      if (chain.length > 0) checkOrder(chain[chain.length - 1], one, calendar);
       chains.set(key, chain).get(key)?.push(one);
     }
+  for (const chain of chains.values()) checkLinks(chain, calendar);
   const period = call.optionalInput("period");
   const tick = period ? calendar.tickOf(oneCell(period), complaintsAt(period)) : undefined;
   const filters = (["group", "line"] as const)
@@ -67,10 +69,11 @@ export function* readBooks(call: Call, money: Money, needsOpening: boolean): Wor
   const chosen = [...chains.values()].filter(([first]) =>
     filters.every(([key, name]) => labelKey(first[key]) === name),
   );
-  checkUpToDate(chosen, tick, calendar);
-  const books = chosen
-    .map((chain) => chain.filter((one) => tick === undefined || !one.tick || one.tick === tick))
-    .filter((chain) => chain.length > 0);
+  // Movements of an earlier period would be booked twice, unless `period` leaves them out.
+  checkUpToDate(chosen, tick, calendar, !needsOpening || tick !== undefined);
+  const isReported = (one: BookRow): boolean =>
+    tick === undefined || !one.tick || (needsOpening ? one.tick === tick : one.tick <= tick);
+  const books = chosen.map((chain) => chain.filter(isReported)).filter((chain) => chain.length > 0);
   if (books.length === 0) throw call.input("close").refusal(closeMessages.nothingToReport);
   return books;
 }
@@ -122,28 +125,52 @@ function* readRows(input: Input, calendar: Calendar, money: Money, needsOpening:
   return rows;
 }
 
-const amountsOf = ({ booking }: BookRow): { opening: number; closing: number } =>
+const amountsOf = ({ booking }: BookRow): Pick<ReserveBalance, "opening" | "closing"> & Partial<ReserveBalance> =>
   "close" in booking ? booking.close : booking.balance;
 
-/** A period must come after the one before it, and open where that one closed. */
-function checkLink(earlier: BookRow, later: BookRow, calendar: Calendar): void {
+function checkOrder(earlier: BookRow, later: BookRow, calendar: Calendar): void {
   const { table, row, tick } = later;
-  const [{ closing }, { opening }] = [amountsOf(earlier), amountsOf(later)];
   if (!tick || !earlier.tick) table.reject(row, undefined, closeMessages.repeatedReserve);
   else if (tick === earlier.tick) table.reject(row, "period", closeMessages.repeatedPeriod(calendar.name(tick)));
   else if (tick < earlier.tick)
     table.reject(row, "period", closeMessages.strayPeriod(calendar.name(tick), `> ${calendar.name(earlier.tick)}`));
-  else if (table.has("opening") && opening !== closing)
-    table.reject(row, "opening", closeMessages.brokenChain(opening, closing));
   table.check();
 }
 
-/** A balance that was not carried to the period reported would be missing from it, or out of date. */
-function checkUpToDate(chains: readonly BookRow[][], chosen: number | undefined, calendar: Calendar): void {
+/** Each period must follow the one before it, and open where that one closed. Months step by their shortest gap. */
+function checkLinks(chain: readonly BookRow[], calendar: Calendar): void {
+  const gaps = chain.slice(1).map(({ tick }, at) => tick - chain[at].tick);
+  const step = calendar.countsMonths ? gaps.reduce((least, gap) => Math.min(least, gap), Infinity) : 1;
+  gaps.forEach((gap, at) => {
+    const [earlier, later] = [chain[at], chain[at + 1]];
+    const { table, row } = later;
+    const [{ closing, reinsurance_asset = 0 }, { opening, opening_asset = 0 }] = [amountsOf(earlier), amountsOf(later)];
+    if (gap > step) table.slip(row, "period", closeMessages.missingClose(calendar.name(earlier.tick + step)));
+    table.check();
+    if (table.has("opening") && opening !== closing)
+      table.reject(row, "opening", closeMessages.brokenChain(opening, closing));
+    else if (table.has("opening_asset") && opening_asset !== reinsurance_asset)
+      table.reject(row, "opening_asset", closeMessages.brokenChain(opening_asset, reinsurance_asset));
+    table.check();
+  });
+}
+
+/**
+ * A balance that was not carried to the period reported would be missing from it, or out of date. The deviation reserve
+ * moves once a quarter, and `mayStand` in the months between.
+ */
+function checkUpToDate(
+  chains: readonly BookRow[][],
+  chosen: number | undefined,
+  calendar: Calendar,
+  mayStand: boolean,
+): void {
   const reported = chosen ?? chains.reduce((latest, chain) => Math.max(latest, chain[chain.length - 1].tick || 0), 0);
   for (const chain of chains) {
     const last = chain.filter(({ tick }) => tick <= reported).pop();
     if (!last || last.tick === reported || amountsOf(last).closing === 0) continue;
+    const isQuarterly = "type" in last.booking && last.booking.type === "deviation" && calendar.countsMonths;
+    if (mayStand && isQuarterly && reported - last.tick < MONTHS_IN_QUARTER) continue;
     last.table.slip(last.row, "period", closeMessages.stale(calendar.name(reported)));
     last.table.check();
   }

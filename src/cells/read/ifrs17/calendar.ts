@@ -10,6 +10,8 @@ import type { Complaints } from "../value";
 
 /** A whole number up to the first of these is a count or a year; up to the second, a date; then a month as yyyymm. */
 const [LAST_COUNT, LAST_DATE, LAST_MONTH] = [9999, 190_000, 999_912];
+/** No run of closes is counted this far. */
+const FIRST_YEAR = 1900;
 
 /** The periods of one call, as ticks: a count or a year is its own tick, and a month or a date is a number of months. */
 export class Calendar {
@@ -20,6 +22,14 @@ export class Calendar {
 
   get step(): number {
     return this.isByMonth ? this.months() : 1;
+  }
+
+  get countsMonths(): boolean {
+    return this.isByMonth === true;
+  }
+
+  looksLikeYear(tick: number): boolean {
+    return !this.isByMonth && tick >= FIRST_YEAR;
   }
 
   /** A column of periods. A blank is NaN if `optional`, as is every row of a column that the table lacks. */
