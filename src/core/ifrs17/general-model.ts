@@ -56,6 +56,8 @@ export interface WorkedClose {
   readonly lossShare: number;
   /** The locked-in value at the close of the flows that were expected before it. */
   readonly unrevised: number;
+  /** The locked-in value at the start of the flows then in force, less the opening estimate. */
+  readonly openingGap: number;
   readonly projection: Projection;
   readonly locked: Discount;
   readonly current: Discount;
@@ -91,7 +93,9 @@ function closePeriod(
   const { money, months } = policy;
   const facts = group.periods[period];
   const { currentCurve } = facts;
-  const group_age = opening.group_age + months;
+  // The locked-in curve runs from the first contracts, however early the group is listed.
+  const isRecognised = opening.group_age > 0 || group.estimates.some(({ issued }) => issued <= period);
+  const group_age = isRecognised ? opening.group_age + months : 0;
   const [atStart, locked] = [opening.group_age, group_age].map((age) => lockedIn(group.lockedCurve, age));
   const current: Discount = currentCurve ? (later) => currentCurve.discount(later) : locked;
   const [inForce, added] = [views.opening, views.added].map((flows) => valuation(flows, period, policy, atStart));
@@ -157,6 +161,7 @@ function closePeriod(
     csmRate,
     ...loss,
     unrevised: unrevised.net,
+    openingGap: money.round(inForce.net - opening.locked_estimate),
     projection: views.revised,
     locked,
     current,

@@ -40,15 +40,19 @@ export function combine(all: readonly Pick<Estimate, "from" | "amounts">[]): Pro
   return total;
 }
 
-/** The estimates that stand at the opening: the last revision before it, and the contracts added since. */
-export function standingAtOpening(estimates: readonly Estimate[]): Estimate[] {
+/** The estimates that a revision at the close of `period` replaces: the last one before it, and contracts added since. */
+export function standingBefore(estimates: readonly Estimate[], period: number): Estimate[] {
   const last = estimates.reduce(
-    (latest, { revised = 0 }) => (revised < 0 ? Math.max(latest, revised) : latest),
+    (latest, { revised = period }) => (revised < period ? Math.max(latest, revised) : latest),
     -Infinity,
   );
   return estimates.filter(({ issued, revised }) =>
-    revised === undefined ? issued < 0 && (issued > last || last === -Infinity) : revised === last,
+    revised === undefined ? issued <= period && (issued > last || last === -Infinity) : revised === last,
   );
+}
+
+export function standingAtOpening(estimates: readonly Estimate[]): Estimate[] {
+  return standingBefore(estimates, 0).filter(({ issued, revised }) => revised !== undefined || issued < 0);
 }
 
 /** A curve read at whole and half months, each once. */

@@ -1,12 +1,21 @@
 import { OPTIONAL, type Options } from "../../cells/call/definition";
 import { RowNotes } from "../../cells/call/notes";
+import { isBlank } from "../../cells/cell";
 import { choiceLabel, type Key } from "../../cells/keys";
 import type { Groups } from "../../cells/read/ifrs17/groups";
 import { MONEY_OPTIONS } from "../../cells/read/money";
 import { type Shown, table, type TableOutput } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
-import { type Balances, type Close, CLOSE_FIELDS, type CloseField, isHeld } from "../../core/ifrs17/close";
+import {
+  type Balances,
+  type Close,
+  CLOSE_FIELDS,
+  type CloseField,
+  EMPTY_CLOSE,
+  isHeld,
+  isPremiumAllocation,
+} from "../../core/ifrs17/close";
 import { totalOf } from "../../core/ifrs17/reconciliation";
 import type { Work } from "../../core/work";
 
@@ -44,11 +53,22 @@ export function* closeInTurn(groups: Groups, close: (opening: Balances, row: num
   for (const series of groups.series.values()) {
     let balances = groups.openingOf(series);
     for (const row of series.rows) {
-      balances = closes[row] = close(balances, row);
+      closes[row] = close(balances, row);
+      checkUnits(groups, row, balances, closes[row]);
+      balances = closes[row];
       yield;
     }
   }
   return closes;
+}
+
+/** A row that gives no units at all releases everything, which is a slip unless the group had already run off. */
+function checkUnits({ table: movements, model }: Groups, row: number, opening: Balances, close: Close): void {
+  const isBlankIn = (key: Key): boolean => movements.has(key) && isBlank(movements.cell(row, key));
+  const released = isPremiumAllocation(model) ? close.revenue : close.csm_release;
+  const hasRunOff = opening !== EMPTY_CLOSE && opening.remaining_coverage === 0;
+  if (isBlankIn("units") && isBlankIn("remaining_units") && released !== 0 && !hasRunOff)
+    movements.slip(row, "units", closeMessages.blankUnits);
 }
 
 /** The columns that say which group and period each row is. */
@@ -61,6 +81,7 @@ export function* closeTable(
   groups: Groups,
   closes: readonly Close[],
   fields: readonly CloseField[],
+  openingGaps: readonly number[] = [],
 ): Work<TableOutput> {
   const { table: movements, model, money } = groups;
   const labels = rowLabels(groups);
@@ -71,6 +92,7 @@ export function* closeTable(
   closes.forEach((close, row) => {
     if (isHeld(model) ? close.incurred_claims > 0 : close.incurred_claims < 0)
       if (!movements.has("incurred_claims")) notes.add(row, closeMessages.overpaid);
+    if (openingGaps[row]) notes.add(row, closeMessages.openingGap(openingGaps[row]));
     const openingCsm = close.csm + close.csm_release - close.csm_change - close.csm_interest;
     if (close.new_loss > 0 && money.round(openingCsm) > 0) notes.add(row, closeMessages.onerousAdded);
   });

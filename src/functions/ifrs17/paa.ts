@@ -1,13 +1,17 @@
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
-import { readPeriodMonths } from "../../cells/read/ifrs17/calendar";
 import { readRecords, requireTogether } from "../../cells/read/ifrs17/columns";
-import { readGroups, withLiabilitySign } from "../../cells/read/ifrs17/groups";
+import { readCloseMonths, readGroups, withLiabilitySign } from "../../cells/read/ifrs17/groups";
 import { table } from "../../cells/result/output";
-import { text } from "../../cells/text";
+import { type Text, text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
 import { MONTHS_IN_YEAR } from "../../core/dates";
-import { CASH_KINDS, INCURRED_INPUTS } from "../../core/ifrs17/close";
-import { ALLOCATION_INPUTS, premiumAllocation } from "../../core/ifrs17/premium-allocation";
+import { type Balances, CASH_KINDS, type Close, INCURRED_INPUTS } from "../../core/ifrs17/close";
+import {
+  ALLOCATION_INPUTS,
+  type AllocationFacts,
+  type AllocationPolicy,
+  premiumAllocation,
+} from "../../core/ifrs17/premium-allocation";
 import { ifrs17 } from "../sources";
 import { CLOSE_HELP, CLOSE_OPTIONS, closeInTurn, closeTable, fieldsWithout, resultsOf, rowLabels } from "./closes";
 
@@ -17,6 +21,9 @@ const FIELDS = fieldsWithout(
   "new_risk", "new_csm", "new_loss", "rate_effect", "csm_interest", "loss_finance", "non_performance", "estimate_change",
   "risk_change", "csm_change", "expected_claims", "premium_experience", "risk_release", "csm_release", "loss_release",
 );
+
+/** Revenue that was rounded elsewhere may pass the premium by this part of itself. */
+const ROUNDED_REVENUE = 0.01;
 
 const FORMULA = text(
   "revenue = (unearned premium + future_premium) × units / (units + remaining_units); deferred acquisition flows are amortised in the same proportion",
@@ -62,13 +69,14 @@ export const PAA: FunctionDefinition = {
     requireTogether(movements, "units", "remaining_units");
     requireTogether(movements, "remaining_units", "units");
     movements.numbers("loss_component", { rule: { min: 0 } });
-    const rate = call.has("rate") ? (1 + call.number("rate")) ** (readPeriodMonths(call) / MONTHS_IN_YEAR) - 1 : 0;
+    const rate = call.has("rate") ? (1 + call.number("rate")) ** (readCloseMonths(groups) / MONTHS_IN_YEAR) - 1 : 0;
     const policy = { money: groups.money, rate, expensesAcquisition: call.flag("expense_acquisition") };
     const facts = readRecords(movements, [...CASH_KINDS, ...INCURRED_INPUTS, ...ALLOCATION_INPUTS]);
     const closes = yield* closeInTurn(groups, (opening, row) => {
-      if (opening.loss_component && !movements.has("loss_component") && !movements.has("fulfilment"))
-        movements.slip(row, undefined, closeMessages.lossNotRetested);
-      return premiumAllocation(opening, withLiabilitySign(facts[row], model), policy);
+      const close = premiumAllocation(opening, withLiabilitySign(facts[row], model), policy);
+      const slip = slipIn(facts[row], opening, close, model === "paa" ? 1 : -1, policy);
+      if (slip) movements.slip(row, undefined, slip);
+      return close;
     });
     return {
       main: yield* closeTable(groups, closes, FIELDS),
@@ -80,3 +88,25 @@ export const PAA: FunctionDefinition = {
     };
   },
 };
+
+/**
+ * What a row probably lacks: the premium still to come, without which revenue or amortisation runs backwards or too fast;
+ * or a new test of a loss whose coverage goes on. `sign` is that of a premium.
+ */
+function slipIn(
+  given: AllocationFacts,
+  opening: Balances,
+  close: Close,
+  sign: number,
+  policy: AllocationPolicy,
+): Text | undefined {
+  const { money } = policy;
+  const unearned = money.add(close.remaining_coverage, -close.loss_component, close.deferred_acquisition);
+  const left = money.add(sign * unearned, given.future_premium ?? 0);
+  const amortises = opening.deferred_acquisition !== 0 || (close.amortisation !== 0 && !policy.expensesAcquisition);
+  const isOverEarned = left < -ROUNDED_REVENUE * Math.abs(close.revenue);
+  if (isOverEarned && (given.revenue === undefined || amortises)) return closeMessages.beyondPremium;
+  const isTested = given.loss_component !== undefined || Boolean(given.fulfilment);
+  const hasEnded = given.revenue === undefined ? !given.remaining_units : left <= 0 && given.fulfilment !== undefined;
+  return opening.loss_component && !hasEnded && !isTested ? closeMessages.lossNotRetested : undefined;
+}

@@ -3,17 +3,17 @@ import { OPTIONAL, type Options, REQUIRED } from "../../cells/call/definition";
 import { isBlank } from "../../cells/cell";
 import { label } from "../../cells/keys";
 import { CURVE_OPTIONS } from "../../cells/read/curve";
-import { readPeriodMonths } from "../../cells/read/ifrs17/calendar";
 import { readRecords } from "../../cells/read/ifrs17/columns";
 import { readGroupCurves } from "../../cells/read/ifrs17/curves";
 import { readEstimates } from "../../cells/read/ifrs17/estimates";
-import { type Groups, withLiabilitySign } from "../../cells/read/ifrs17/groups";
+import { type Groups, readCloseMonths, withLiabilitySign } from "../../cells/read/ifrs17/groups";
+import type { Series } from "../../cells/read/ifrs17/series";
 import { type Result, type Shown, table } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
 import { text } from "../../cells/text";
 import { closeMessages } from "../../cells/wording/ifrs17";
 import { MONTHS_IN_YEAR } from "../../core/dates";
-import { CASH_KINDS, type CloseField, INCURRED_INPUTS } from "../../core/ifrs17/close";
+import { CASH_KINDS, type Close, type CloseField, INCURRED_INPUTS } from "../../core/ifrs17/close";
 import {
   type AccountingPolicy,
   generalModel,
@@ -58,7 +58,7 @@ export function* closeOnFlows(
   const { table: movements, model, calendar } = groups;
   const policy: AccountingPolicy = {
     money: groups.money,
-    months: readPeriodMonths(call),
+    months: readCloseMonths(groups),
     premiumTiming: call.choice("premium_timing"),
     timing: call.choice("timing"),
     discountsUnits: call.flag("discount_units"),
@@ -95,12 +95,14 @@ export function* closeOnFlows(
       period++;
       yield;
     }
+    checkSameBasis(groups, series, worked[series.rows[0]].close);
   }
   return {
     main: yield* closeTable(
       groups,
       worked.map(({ close }) => close),
       fields,
+      worked.map(({ openingGap }) => openingGap),
     ),
     steps(trace) {
       if (!call.has("current_curve"))
@@ -122,6 +124,16 @@ export function* closeOnFlows(
       trace.say(CLOSE_FORMULAS);
     },
   };
+}
+
+/** Leaving out what the opening was measured with would reverse its whole effect, as if the market had moved. */
+function checkSameBasis({ table: movements, money, openingOf }: Groups, series: Series, first: Close): void {
+  if (first.locked_estimate === 0) return;
+  const { best_estimate, locked_estimate, impairment } = openingOf(series);
+  if (money.add(best_estimate, -locked_estimate, -impairment) && !movements.input.call.has("current_curve"))
+    movements.slip(series.rows[0], undefined, closeMessages.needsCurrentCurve);
+  if (impairment && !movements.has("reinsurer_pd"))
+    movements.slip(series.rows[0], undefined, closeMessages.impairmentNotRetested);
 }
 
 type Working = WorkedClose & { readonly period: number };

@@ -1,6 +1,12 @@
 import { MONTHS_IN_YEAR } from "../../../core/dates";
-import { isHeld } from "../../../core/ifrs17/close";
-import { type Estimate, PROJECTED, standingAtOpening } from "../../../core/ifrs17/projection";
+import { CASH_KINDS, isHeld } from "../../../core/ifrs17/close";
+import {
+  type Estimate,
+  PROJECTED,
+  type Projected,
+  standingAtOpening,
+  standingBefore,
+} from "../../../core/ifrs17/projection";
 import type { Work } from "../../../core/work";
 import type { Call } from "../../call/call";
 import type { Text } from "../../text";
@@ -42,9 +48,10 @@ export function* readEstimates(call: Call, groups: Groups): Work<(key: string) =
   }
   yield;
   const rowsOf = rowsByName(table, "group");
-  for (const [key, [row]] of rowsOf)
-    if (!groups.series.has(key))
-      table.slip(row, "group", closeMessages.notIn(String(table.cell(row, "group") ?? ""), "movements"));
+  const isInForce = inForceTest(groups, ticks);
+  for (const [key, rows] of rowsOf)
+    if (!groups.series.has(key) && isInForce(rows))
+      table.slip(rows[0], "group", closeMessages.notIn(String(table.cell(rows[0], "group") ?? ""), "movements"));
   table.check();
   const flows = {
     table,
@@ -55,10 +62,47 @@ export function* readEstimates(call: Call, groups: Groups): Work<(key: string) =
   };
   return (key) => {
     const series = groups.series.get(key) as Series;
-    const estimates = rowsByEstimate(rowsOf.get(key) ?? [], flows).map((rows) => estimateIn(rows, series, flows));
+    const lists = rowsByEstimate(rowsOf.get(key) ?? [], flows);
+    const estimates = lists.map((rows) => estimateIn(rows, series, flows));
     checkCover(estimates, series, groups);
+    estimates.forEach((estimate, at) => {
+      const message = missingUnits(estimate, estimates, series.rows.length);
+      if (message) table.slip(lists[at][0], "units", message);
+    });
+    table.check();
     return estimates;
   };
+}
+
+/** Whether a group's rows reach the periods being closed: one that starts later, or has run off, needs no close. */
+function inForceTest({ series, calendar }: Groups, ticks: FlowTable["ticks"]): (rows: readonly number[]) => boolean {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { firstTick, rows } of series.values()) {
+    first = Math.min(first, firstTick);
+    last = Math.max(last, firstTick + (rows.length - 1) * calendar.step);
+  }
+  return (rows) =>
+    rows.some((row) => ticks.period[row] >= first) &&
+    rows.some((row) => (ticks.revised[row] || ticks.period[row]) <= last);
+}
+
+const hasAny = ({ from, amounts }: Estimate, kind: Projected, since = from): boolean =>
+  Array.prototype.some.call(amounts[kind] ?? [], (amount, at) => amount !== 0 && from + at >= since);
+
+/** What to say of contracts added, or of a revision of unexpired cover, whose units were left blank. */
+function missingUnits(estimate: Estimate, all: readonly Estimate[], periods: number): Text | undefined {
+  const { issued, revised, from } = estimate;
+  if (hasAny(estimate, "units") || !CASH_KINDS.some((kind) => hasAny(estimate, kind))) return undefined;
+  const isClosedNow = (period: number): boolean => period >= 0 && period < periods;
+  if (revised === undefined)
+    return isClosedNow(issued) && hasAny(estimate, "claims") && all.some((one) => hasAny(one, "units"))
+      ? closeMessages.noUnits
+      : undefined;
+  const others = all.filter((one) => one.revised === revised);
+  if (!isClosedNow(revised) || others.some((one) => hasAny(one, "units"))) return undefined;
+  return standingBefore(all, revised).some((one) => hasAny(one, "units", from))
+    ? closeMessages.unitsDropped
+    : undefined;
 }
 
 function rowsByEstimate(rows: readonly number[], { ticks }: FlowTable): number[][] {
@@ -116,8 +160,7 @@ function estimateIn(rows: readonly number[], series: Series, flows: FlowTable): 
 function checkCover(estimates: readonly Estimate[], series: Series, { table, calendar, openingOf }: Groups): void {
   const [top] = series.rows;
   const { best_estimate, csm } = openingOf(series);
-  const has = (kind: "units" | "claims"): boolean =>
-    estimates.some(({ amounts }) => Array.prototype.some.call(amounts[kind] ?? [], Boolean));
+  const has = (kind: Projected): boolean => estimates.some((estimate) => hasAny(estimate, kind));
   const isCovered = standingAtOpening(estimates).some(({ from, amounts }) => from + (amounts.units?.length ?? 0) > 0);
   if (estimates.length === 0 && series.openingRow === undefined)
     table.reject(top, "group", closeMessages.notIn(series.name, "flows"));

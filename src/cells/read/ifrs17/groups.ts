@@ -1,3 +1,4 @@
+import { MONTHS_IN_YEAR } from "../../../core/dates";
 import {
   BALANCES,
   type Balances,
@@ -59,8 +60,19 @@ export function readGroups(call: Call, model: Model, own: Pick<TableShape, "requ
   return { ...movements, model, money, openingOf: ({ openingRow }) => balances[openingRow ?? -1] ?? EMPTY_CLOSE };
 }
 
+/** The months in a period, for a model that earns interest over them. */
+export function readCloseMonths({ table, calendar, series }: Movements): number {
+  const months = readPeriodMonths(table.input.call);
+  const [first] = series.values();
+  if (months !== MONTHS_IN_YEAR && calendar.looksLikeYear(first.firstTick))
+    table.slip(first.rows[0], "period", closeMessages.yearsAsMonths);
+  return months;
+}
+
 function readBalances(opening: InputTable, model: Model, money: Money): Balances[] {
   const [models, closing] = [opening.choices("model", model), opening.numbers("closing")];
+  const lacksLocked =
+    NEEDED[model].includes("group_age") && opening.input.call.has("current_curve") && !opening.has("locked_estimate");
   return readRecords(opening, BALANCES).map((given, row) => {
     const b = { ...EMPTY_CLOSE };
     for (const key of BALANCES) b[key] = money.round(given[key] ?? 0);
@@ -78,6 +90,8 @@ function readBalances(opening: InputTable, model: Model, money: Money): Balances
       opening.reject(row, undefined, closeMessages.marginAndLoss);
     else if (isHeld(model) && !opening.has("model") && looksTypedPositive(b, model))
       opening.slip(row, undefined, closeMessages.assetIsNegative);
+    else if (lacksLocked && b.group_age > 0 && b.best_estimate !== 0)
+      opening.slip(row, undefined, closeMessages.needsLockedEstimate);
     return b;
   });
 }
