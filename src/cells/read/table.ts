@@ -6,11 +6,10 @@ import { isBlank, isBlankRow } from "../cell";
 import { type ChoiceOf, type Key, KEYS } from "../keys";
 import { fold } from "../keys/names";
 import type { NumberRule } from "../keys/spec";
-import { type Place, Refusal } from "../refusal";
+import type { Place } from "../refusal";
 import type { Text } from "../text";
-import { callMessages } from "../wording/calls";
-import { joined } from "../wording/phrase";
 import { rangeMessages } from "../wording/ranges";
+import { RowProblems } from "./bad-rows";
 import { findLayout, type Layout, type TableShape } from "./header";
 import { findRepeats } from "./repeats";
 import {
@@ -38,17 +37,6 @@ export interface NumberColumn {
 /** A column by its key, or by its position for one of `others`. */
 type Column = Key | number;
 
-/** The refusal of a table's first bad row, which counts the others. */
-export class BadRows extends Refusal {
-  constructor(
-    readonly first: Text,
-    override readonly place: Place,
-    readonly count: number,
-  ) {
-    super(count > 1 ? joined([first, rangeMessages.otherBadRows(count - 1)]) : first, place);
-  }
-}
-
 /** Reads a table with headers. Titles, blank rows and a closing `total` row are passed over. */
 export function readTable(input: Input, shape: TableShape): InputTable {
   const table = new InputTable(input, findLayout(input, shape));
@@ -64,9 +52,7 @@ export class InputTable {
   readonly length: number;
   /** For each data row, its row in the range. */
   private readonly rows: Int32Array;
-  private readonly badRows = new Set<number>();
-  private firstProblem?: { row: number; message: Text; place: Place };
-  private readonly slips: { row: number; message: Text }[] = [];
+  private readonly problems: RowProblems<Column | undefined>;
 
   constructor(
     readonly input: Input,
@@ -79,7 +65,7 @@ export class InputTable {
     if (count > 1 && isTotalLabel(cells[rows[count - 1]][0])) count--;
     this.rows = rows;
     this.length = count;
-    input.call.beforeAnswering(() => this.check());
+    this.problems = new RowProblems(input.call, (row, column) => this.placeOf(row, column));
   }
 
   /** The columns that a shape with `keepOthers` did not name. */
@@ -183,7 +169,7 @@ export class InputTable {
       if (ids[row] === "") ids[row] = (batch?.rowsBefore ?? 0) + row + 1;
       else if (first !== undefined) noteRepeat(row, first);
     }
-    for (const { row, message } of this.slips) notes.mark(row, message);
+    this.problems.markSlips(notes);
     return { ids, notes };
   }
 
@@ -201,17 +187,12 @@ export class InputTable {
 
   /** Marks a row as bad. */
   reject(row: number, column: Column | undefined, message: Text): void {
-    this.badRows.add(row);
-    if (!this.firstProblem || row < this.firstProblem.row)
-      this.firstProblem = { row, message, place: this.placeOf(row, column) };
+    this.problems.reject(row, column, message);
   }
 
   /** A probable slip: a bad row, or a note when `strict` is FALSE. */
   slip(row: number, column: Column | undefined, message: Text): void {
-    const { call } = this.input;
-    if (call.strict) return this.reject(row, column, joined([message, callMessages.strictHint]));
-    call.slip(message, this.placeOf(row, column));
-    this.slips.push({ row, message });
+    this.problems.slip(row, column, message);
   }
 
   /** Takes the last row for a slip if its amount is the sum of those above. For a row that nothing else marks as data. */
@@ -224,9 +205,7 @@ export class InputTable {
 
   /** Refuses the first bad row, with a count of the others. */
   check(): void {
-    if (!this.firstProblem) return;
-    const { message, place } = this.firstProblem;
-    throw new BadRows(message, place, this.badRows.size);
+    this.problems.check();
   }
 
   /** Visits a column's cells, for a reader of its own kind. It does nothing where the table lacks the column. */

@@ -2,7 +2,7 @@ import type { Batching } from "../../cells/call/batch";
 import { Call } from "../../cells/call/call";
 import { Notes } from "../../cells/call/notes";
 import { findKey, type Key } from "../../cells/keys";
-import { BadRows } from "../../cells/read/table";
+import { BadRows } from "../../cells/read/bad-rows";
 import { Refusal } from "../../cells/refusal";
 import { column, table } from "../../cells/result/output";
 import { pick } from "../../cells/result/pick";

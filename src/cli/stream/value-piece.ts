@@ -4,7 +4,7 @@ import { Call } from "../../cells/call/call";
 import type { NoteTally } from "../../cells/call/notes";
 import type { Cell } from "../../cells/cell";
 import type { Key } from "../../cells/keys";
-import { BadRows } from "../../cells/read/table";
+import { BadRows } from "../../cells/read/bad-rows";
 import type { Place } from "../../cells/refusal";
 import type { Output, Result, TableOutput } from "../../cells/result/output";
 import { outputOf, pick } from "../../cells/result/pick";
