@@ -3,8 +3,9 @@ import { sequence } from "../../core/numerics/sequence";
 import type { Call } from "../call/call";
 import { OPTIONAL, type Options } from "../call/definition";
 import type { Input } from "../call/input";
-import { type Key, KEYS } from "../keys";
+import { findKey, type Key, KEYS } from "../keys";
 import { LIMITS } from "../limits";
+import { isWords } from "../number-text";
 import { curveMessages } from "../wording/curves";
 import { rangeMessages } from "../wording/ranges";
 import { isLoneSeries, readList } from "./list";
@@ -43,12 +44,20 @@ export function readCurveTo(call: Call, key: Key, tenor: number): Curve {
 /** A curve as given: one flat rate, rates for years 1, 2, …, or tenors and rates. */
 export function readQuotes(input: Input): Curve {
   if (isLoneSeries(input)) {
+    checkSpotHeader(input, input.cells.flat().filter(isWords).pop());
     const rates = readList(input, { rule: KEYS.rate, blank: "slip" });
     checkTenorCount(input, rates.length);
     return input.isOneCell ? Curve.flat(rates[0]) : new Curve(sequence(rates.length, 1), rates);
   }
   const pair = ["tenor", "rate"] as const;
-  return curveIn(readTable(input, { required: pair, positional: pair, ignored: SPILLED_BESIDE }), "rate");
+  const table = readTable(input, { required: pair, positional: pair, ignored: SPILLED_BESIDE });
+  checkSpotHeader(input, table.headerOf("rate"));
+  return curveIn(table, "rate");
+}
+
+/** The wrong column of a spilled curve holds numbers that would pass for rates. */
+function checkSpotHeader(input: Input, header = ""): void {
+  if (findKey(header, ["discount", "forward"])) input.slip(rangeMessages.notSpotRates(header));
 }
 
 /** The curve that one column of a table makes with its `tenor` column. The rows may come in any order. */

@@ -5,6 +5,7 @@ import type { Input } from "../call/input";
 import type { Key } from "../keys";
 import { curveMessages } from "../wording/curves";
 import { quoted } from "../wording/phrase";
+import { rangeMessages } from "../wording/ranges";
 import { valueMessages } from "../wording/values";
 import type { TableShape } from "./header";
 import { isLoneSeries, readList } from "./list";
@@ -53,6 +54,8 @@ export function readFlows(
   const flows = { times: readTimes(table), amounts: table.numbers("amount"), table };
   if (flows.times[table.length - 1] === 0) table.suspectTotal("amount", flows.amounts);
   table.check();
+  if (table.length > 1 && table.has("time") && !table.headerOf("time") && flows.times.every((time) => time === 0))
+    input.slip(rangeMessages.noTimes);
   if (flows.amounts.every((amount) => amount === 0)) input.note(curveMessages.allAmountsZero);
   return flows;
 }

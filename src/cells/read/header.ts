@@ -10,6 +10,12 @@ import { rangeMessages } from "../wording/ranges";
 const MOST_TITLE_ROWS = 30;
 /** Up to this length, any name is one letter from another: `id` is no misspelling of `pd`. */
 const SHORT_NAME = 3;
+/** Words of a folded header, such as "plazo_(meses)" or "ano_de_ocurrencia". */
+const SHORTER_THAN_YEAR =
+  /(?:^|[^a-z])(?:mes(?:es)?|dias?|semanas?|[a-z]+mestres?|(?:month|day|week|quarter)s?)(?![a-z])/;
+const YEAR = /(?:^|[^a-z])(?:ano|anio|year)s?(?![a-z])/;
+/** The first columns that a header which speaks of years may stand for. */
+const COUNTED_IN_YEARS: readonly Key[] = ["time", "tenor", "origin"];
 
 /** A column, or several of which a table may have only one, such as `age` and `birth`. */
 export type ColumnChoice = Key | readonly Key[];
@@ -41,7 +47,9 @@ export function findLayout(input: Input, shape: TableShape): Layout {
   const choices = [...shape.required, ...(shape.optional ?? [])].map(keysOf);
   const taken = ([] as Key[]).concat(...choices);
   const headerRow = findHeaderRow(input, taken, shape.required.length);
-  if (headerRow < 0 && shape.positional && hasTwoColumns(input)) return byPosition(input, shape.positional);
+  const { positional } = shape;
+  if (positional && (headerRow < 0 || headsYears(input.cells[headerRow], positional, taken)) && hasTwoColumns(input))
+    return byPosition(input, positional);
 
   const headers = input.cells[headerRow] ?? [];
   const columns = new Map<Key, number>();
@@ -107,6 +115,16 @@ function hasTwoColumns(input: Input): boolean {
   return input.width >= 2;
 }
 
+/** "Año" beside the value's own header, where the first column goes by another name. */
+function headsYears(
+  [name, value]: readonly unknown[],
+  [first, second]: readonly Key[],
+  taken: readonly Key[],
+): boolean {
+  if (!COUNTED_IN_YEARS.includes(first) || !isWords(name) || !isWords(value)) return false;
+  return YEAR.test(fold(name)) && !findKey(name, taken) && findKey(value, taken) === second;
+}
+
 function byPosition(input: Input, [first, second]: readonly [Key, Key]): Layout {
   // Where the first column holds names, a name beside a blank is a row of data and no title.
   const mayHaveTitle = KEYS[first].type !== "text";
@@ -114,7 +132,10 @@ function byPosition(input: Input, [first, second]: readonly [Key, Key]): Layout 
   for (const row of input.cells) {
     if (!isBlankRow(row) && !(isWords(row[0]) && (isWords(row[1]) || (mayHaveTitle && isBlank(row[1]))))) break;
     headerRow++;
-    if (isWords(row[1])) input.note(rangeMessages.readByPosition(label(first), label(second)), headerRow);
+    if (!isWords(row[1])) continue;
+    if (KEYS[first].years && SHORTER_THAN_YEAR.test(fold(String(row[0]))))
+      input.slip(rangeMessages.notInYears(row[0]), headerRow, 0);
+    input.note(rangeMessages.readByPosition(label(first), label(second)), headerRow);
   }
   return { headerRow, columns: new Map<Key, number>().set(first, 0).set(second, 1), others: [] };
 }

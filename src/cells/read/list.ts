@@ -34,6 +34,8 @@ export function readList(input: Input, { rule = KEYS[input.name], blank = 0, kee
   let end = cells.length;
   while (!keepTrailing && end > start + 1 && isBlank(cells[end - 1])) end--;
 
+  if (end > 1 && start === 0 && isWords(cells[0])) throw input.refusal(rangeMessages.unknownListHeader(cells[0]), 0, 0);
+
   const [low, high] = plainInterval(rule);
   const mark = markAmong(() => cells);
   const values: number[] = [];

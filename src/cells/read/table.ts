@@ -4,7 +4,6 @@ import type { Input } from "../call/input";
 import { RowNotes } from "../call/notes";
 import { isBlank, isBlankRow } from "../cell";
 import { type ChoiceOf, type Key, KEYS } from "../keys";
-import { fold } from "../keys/names";
 import type { NumberRule } from "../keys/spec";
 import type { Place } from "../refusal";
 import type { Text } from "../text";
@@ -12,6 +11,7 @@ import { rangeMessages } from "../wording/ranges";
 import { RowProblems } from "./bad-rows";
 import { findLayout, type Layout, type TableShape } from "./header";
 import { findRepeats } from "./repeats";
+import { findSumRow, isTotalLabel } from "./totals";
 import {
   type BlankMeans,
   choiceIn,
@@ -66,6 +66,8 @@ export class InputTable {
     this.rows = rows;
     this.length = count;
     this.problems = new RowProblems(input.call, (row, column) => this.placeOf(row, column));
+    const sumRow = findSumRow(cells, rows.subarray(0, count));
+    if (sumRow >= 0) this.slip(sumRow, undefined, rangeMessages.sumRow);
   }
 
   /** The columns that a shape with `keepOthers` did not name. */
@@ -237,8 +239,4 @@ export class InputTable {
   private positionOf(column: Column): number {
     return typeof column === "number" ? column : (this.layout.columns.get(column) ?? -1);
   }
-}
-
-export function isTotalLabel(cell: unknown): boolean {
-  return typeof cell === "string" && /^(total|totales|totals|total_general|grand_total)$/.test(fold(cell));
 }

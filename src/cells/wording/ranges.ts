@@ -53,6 +53,29 @@ export const rangeMessages = {
       en`these headers are unknown, so the columns were read as ${first} and ${second}.`,
       es`estos encabezados no se conocen, así que las columnas se leyeron como ${first} y ${second}.`,
     ),
+  sumRow: text(
+    "it adds up the rows above it, which would count twice. Leave totals and subtotals out of the range.",
+    "es la suma de las filas anteriores, que contarían dos veces. Deje los totales y subtotales fuera del rango.",
+  ),
+  notInYears: (header: unknown): Text =>
+    text(
+      en`the header ${quoted(header)} names another unit, and the column is read in years. Convert it to years; flows may be headed month or days instead.`,
+      es`el encabezado ${quoted(header)} indica otra unidad y la columna se lee en años. Conviértala a años; en los flujos también sirve el encabezado mes o días.`,
+    ),
+  notSpotRates: (header: unknown): Text =>
+    text(
+      en`the column is headed ${quoted(header)}, and a curve takes spot rates. Give the rate column.`,
+      es`la columna se titula ${quoted(header)} y una curva lleva tasas spot. Indique la columna de tasas.`,
+    ),
+  noTimes: text(
+    "the first of its two columns, the times, is wholly blank or 0. Fill it in, or give the amounts' column alone.",
+    "la primera de sus dos columnas, la de tiempos, está toda vacía o en 0. Complétela, o indique solo la columna de montos.",
+  ),
+  unknownListHeader: (cell: unknown): Text =>
+    text(
+      en`found ${quoted(cell)} where a number should be. Type a number; if it is a header, leave it out of the range.`,
+      es`hay ${quoted(cell)} donde debe ir un número. Escriba un número; si es un encabezado, déjelo fuera del rango.`,
+    ),
   otherBadRows: (count: number): Text =>
     text(en`Other rows with problems: ${count}.`, es`Otras filas con problemas: ${count}.`),
   repeatedId: (id: unknown, firstRow: number): Text =>

@@ -2,7 +2,7 @@ import type { Input } from "../../call/input";
 import { isBlank, isBlankRow, type Range } from "../../cell";
 import { isWords } from "../../number-text";
 import { triangleMessages } from "../../wording/claims";
-import { isTotalLabel } from "../table";
+import { isTotalLabel } from "../totals";
 import {
   areOrigins,
   arePeriods,
