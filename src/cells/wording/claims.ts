@@ -25,6 +25,26 @@ export const triangleMessages = {
     'the first row looks like ages, not amounts. Include the origins\' column, leave the row out, or add "labels", FALSE.',
     'la primera fila parece de edades y no de montos. Incluya la columna de orígenes, omita la fila, o agregue "labels"; FALSO.',
   ),
+  agesOverUnknownOrigins: text(
+    'the first row looks like ages, not amounts. If the first column holds the origins, add "labels", TRUE; if not, leave the row out.',
+    'la primera fila parece de edades y no de montos. Si la primera columna trae los orígenes, agregue "labels"; VERDADERO; si no, omita la fila.',
+  ),
+  periodsAcross: text(
+    "the first row looks like calendar periods. Put the origins down and the ages across, each origin from the first column of amounts.",
+    "la primera fila parece de periodos calendario. Ponga los orígenes en filas y las edades en columnas, cada origen desde la primera columna de montos.",
+  ),
+  byCalendar: text(
+    "each origin starts one column later, as when the columns are calendar periods. Start every origin in the first column of amounts.",
+    "cada origen empieza una columna después, como si las columnas fueran periodos calendario. Empiece cada origen en la primera columna de montos.",
+  ),
+  newestFirst: text(
+    "each origin is longer than the one above it. Put the oldest origin first.",
+    "cada origen es más largo que el anterior. Ponga primero el origen más antiguo.",
+  ),
+  totalsAsOrigin: text(
+    "it adds up the rows above it, and would count as an origin. Leave it out of the range.",
+    "es la suma de las filas anteriores y contaría como un origen. Déjela fuera del rango.",
+  ),
   originsWithoutAges: text(
     'the first column was read as origins. If it holds amounts, add "labels", FALSE.',
     'la primera columna se leyó como orígenes. Si contiene montos, agregue "labels"; FALSO.',

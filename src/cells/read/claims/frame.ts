@@ -1,7 +1,9 @@
 import type { Input } from "../../call/input";
 import { isBlank, isBlankRow, type Range } from "../../cell";
+import { findKey } from "../../keys";
 import { isWords } from "../../number-text";
 import { triangleMessages } from "../../wording/claims";
+import { rangeMessages } from "../../wording/ranges";
 import { isTotalLabel } from "../totals";
 import {
   areOrigins,
@@ -14,6 +16,11 @@ import {
   markOf,
   startsAsAges,
 } from "./labels";
+
+/** Fewer numbers in sequence than this may well be amounts. */
+const FEWEST_SURE_LABELS = 3;
+/** A caption above the ages fills no more cells than this: "Suma de valor" and "Etiquetas de columna". */
+const MOST_CAPTION_CELLS = 2;
 
 /** Where a triangle's amounts lie within its range: the rows from `top` up to `bottom`. */
 export interface Frame {
@@ -50,10 +57,15 @@ function withAgesAndOrigins(edges: Edges): Frame | undefined {
   const { input, headRow, heads, side, bottom } = edges;
   if (side.length === 0 || !(areWords(heads) || startsAsAges(heads)) || !headsOrigins(edges)) return undefined;
   // The shape comes from position, so a skipped or added age would shift it.
-  const stray = areWords(heads) ? heads.findIndex(isTotalLabel) : firstStray(heads);
+  const stray = areWords(heads) ? heads.findIndex(isNoAge) : firstStray(heads);
   if (stray >= 0) input.slip(triangleMessages.labelOutOfSequence(heads[stray]), headRow, stray + 1);
   checkOrigins(input, headRow + 1, side);
   return { top: headRow + 1, bottom, ageRow: headRow, hasOrigins: true };
+}
+
+/** The header of a column that often stands beside a triangle. */
+function isNoAge(head: Mark): boolean {
+  return isTotalLabel(head) || !!findKey(String(head), ["premium", "latest", "ultimate", "ibnr"]);
 }
 
 /** Whether the corner stands above a column of origins, and is neither an origin nor an amount itself. */
@@ -68,21 +80,33 @@ function withAgesOnly({ input, headRow, corner, heads, side }: Edges): Frame | u
   return { top: headRow + 1, bottom: input.height, ageRow: headRow, hasOrigins: false };
 }
 
-function withOriginsOnly({ input, stated, bottom }: Edges): Frame | undefined {
+function withOriginsOnly(edges: Edges): Frame | undefined {
+  const { input, stated, bottom } = edges;
   const top = firstRow(input.cells, (row) => !isBlankRow(row));
   const side = firstColumn(input.cells, top, bottom);
   const certain = stated || side.every(isText);
   if (input.width === 1 || !(certain || (side.length > 1 && arePeriods(side)))) return undefined;
+  checkNoPeriodsAcross(edges);
   if (!certain) input.note(triangleMessages.originsWithoutAges);
   checkOrigins(input, top, side);
   return { top, bottom, hasOrigins: true };
 }
 
 /** Blank rows above a bare triangle are origins with no claims, unless a title stands among them. */
-function bare({ input, headRow, corner, heads }: Edges): Frame {
+function bare(edges: Edges): Frame {
+  const { input, headRow, corner, heads } = edges;
+  const fromZero = heads[0] === 0 ? heads.slice(1) : heads;
   if (arePlainAges([corner, ...heads])) input.slip(triangleMessages.agesWithoutOrigins, headRow);
+  else if (corner === 0 && fromZero.length >= FEWEST_SURE_LABELS && arePlainAges(fromZero))
+    input.slip(triangleMessages.agesOverUnknownOrigins, headRow);
+  checkNoPeriodsAcross(edges);
   const hasTitle = input.cells.slice(0, headRow).some((row) => !isBlankRow(row));
   return { top: hasTitle ? headRow : 0, bottom: input.height, hasOrigins: false };
+}
+
+/** Years or months along the top belong to a triangle that is transposed, or laid out by calendar period. */
+function checkNoPeriodsAcross({ input, headRow, heads }: Edges): void {
+  if (heads.length >= FEWEST_SURE_LABELS && arePeriods(heads)) input.slip(triangleMessages.periodsAcross, headRow);
 }
 
 function checkOrigins(input: Input, top: number, origins: readonly Mark[]): void {
@@ -93,10 +117,28 @@ function checkOrigins(input: Input, top: number, origins: readonly Mark[]): void
 function edgesOf(input: Input, stated: boolean): Edges {
   const { cells } = input;
   const bottom = endOfOrigins(input);
-  const headRow = firstRow(cells, (row) => !isTitle(row));
+  const headRow = agesUnderCaptions(input) ?? firstRow(cells, (row) => !isTitle(row));
   const [corner, ...heads] = cells[headRow].map(markOf);
   while (heads[heads.length - 1] === 0) heads.pop();
   return { input, stated, headRow, corner, heads, side: firstColumn(cells, headRow + 1, bottom), bottom };
+}
+
+/** The row of ages, where captions such as a pivot table's stand above it. */
+function agesUnderCaptions(input: Input): number | undefined {
+  const { cells } = input;
+  const row = firstRow(cells, (above) => !isCaption(above));
+  const [corner, ...heads] = cells[row].slice(0, FEWEST_SURE_LABELS + 1).map(markOf);
+  const isCorner = corner === 0 || (isText(corner) && !arePeriods([corner]));
+  if (!isCorner || heads.length < FEWEST_SURE_LABELS || !startsAsAges(heads) || firstStray(heads) >= 0)
+    return undefined;
+  for (let above = 0; above < row; above++)
+    if (cells[above].some((cell) => !isBlank(cell) && !isWords(cell))) input.note(rangeMessages.skippedRow, above);
+  return row;
+}
+
+function isCaption(row: readonly unknown[]): boolean {
+  const filled = row.filter((cell) => !isBlank(cell));
+  return filled.length === 0 || (filled.length <= MOST_CAPTION_CELLS && isWords(filled[0]));
 }
 
 /** The row after the last origin: blank rows and a labelled row of totals are none. */

@@ -102,7 +102,7 @@ function readExclusions(input: Input, { triangle, origins, ages }: InputTriangle
   const [originNames, ageNames] = [origins.map(nameOf), ages.map(nameOf)];
   input.cells.forEach((cells, row) => {
     const [origin, age] = cells;
-    if (isBlankRow(cells) || (typeof origin === "string" && findKey(origin, ["origin"]))) return;
+    if (isBlankRow(cells) || (typeof origin === "string" && findKey(origin, ["origin", "year", "period"]))) return;
     if (input.width < 2 || !isBlankRow(cells.slice(2))) throw input.refusal(triangleMessages.notOriginAndAge, row);
     const [i, j] = [originNames.indexOf(nameOf(origin)), ageNames.indexOf(nameOf(age))];
     if (i < 0 || j < 0 || !triangle.isObserved(i, j) || !triangle.isObserved(i, j + 1))

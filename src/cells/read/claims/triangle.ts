@@ -14,6 +14,7 @@ import { rangeMessages } from "../../wording/ranges";
 import { complaintsAt } from "../scalar";
 import { type Frame, frameOf } from "./frame";
 import { nameOf } from "./labels";
+import { checkLayout } from "./layout";
 import { markAmong, numberIn, textIn } from "../value";
 
 /** Cumulative values that end under this share of their peak are probably increments. */
@@ -44,7 +45,9 @@ export function readTriangle(input: Input): InputTriangle {
   const frame = frameOf(input, call.has("labels") ? call.flag("labels") : undefined);
   const left = frame.hasOrigins ? 1 : 0;
   const step = call.optionalNumber("step");
-  const { triangle, lastWithData } = shapeTriangle(amountsIn(input, frame), {
+  const amounts = amountsIn(input, frame);
+  checkLayout(input, amounts, frame.top, incremental);
+  const { triangle, lastWithData } = shapeTriangle(amounts, {
     incremental,
     labelled: frame.hasOrigins,
     step,
