@@ -19,6 +19,7 @@ export interface SimulatedReserves {
 /** England and Verrall's (2002) bootstrap: resample the residuals, refit the chain ladder, then add process error. */
 export function* bootstrap(fit: PoissonFit, runs: number, seed: number): Work<SimulatedReserves> {
   const simulation = new Simulation(fit, runs, new Random(seed));
+  yield;
   const batch = Math.ceil(CELLS_BETWEEN_PAUSES / fit.fitted.values.length);
   for (let done = 0; done < runs; done += batch) {
     simulation.run(done, Math.min(runs, done + batch));
@@ -54,7 +55,7 @@ class Simulation implements SimulatedReserves {
     const { origins, ages } = fitted;
     this.byOrigin = Array.from({ length: origins }, () => new Float64Array(runs));
     this.totals = new Float64Array(runs);
-    this.pool = Float64Array.from(residuals.length > 0 ? residuals : [0], (residual) => residual * adjustment);
+    this.pool = new Float64Array(residuals.length > 0 ? residuals : [0]).map((residual) => residual * adjustment);
     this.means = new Float64Array(origins * ages);
     this.support = new Float64Array(ages);
     eachObserved(fitted, (origin, age) => {

@@ -1,4 +1,5 @@
 import { mean, sum } from "../numerics/sum";
+import type { Work } from "../work";
 import { processWeight, type Scatter } from "./sigma";
 import { eachObserved, Triangle } from "./triangle";
 
@@ -19,23 +20,25 @@ export interface Comparison {
  * Mack's residuals, (C(j+1) − f·C(j)) / (σ·√C(j)), at the ages with a measured σ. A ratio that lacks a positive start or
  * a σ has none; it is counted as `unexplained` if it differs from its prediction.
  */
-export function residuals(
+export function* residuals(
   triangle: Triangle,
   factors: readonly number[],
   scatter: Scatter,
-): { cells: Comparison[]; unexplained: number } {
+): Work<{ cells: Comparison[]; unexplained: number }> {
   const cells: Comparison[] = [];
   let unexplained = 0;
-  eachObserved(triangle, (origin, age) => {
-    if (age === triangle.firstAge(origin)) return;
-    const start = triangle.at(origin, age - 1);
-    const observed = triangle.increment(origin, age);
-    const predicted = start * (factors[age - 1] - 1);
-    const sd = Math.sqrt(scatter.variances[age - 1] * processWeight(scatter.average, start));
-    if (start > 0 && scatter.pairs[age - 1] > 1 && sd > ROUNDING * start)
-      cells.push({ origin, age, observed, predicted, standardised: (observed - predicted) / sd });
-    else if (Math.abs(observed - predicted) > ROUNDING * Math.abs(start)) unexplained++;
-  });
+  for (let origin = 0; origin < triangle.origins; origin++) {
+    for (let age = triangle.firstAge(origin) + 1; age <= triangle.lastAge(origin); age++) {
+      const start = triangle.at(origin, age - 1);
+      const observed = triangle.increment(origin, age);
+      const predicted = start * (factors[age - 1] - 1);
+      const sd = Math.sqrt(scatter.variances[age - 1] * processWeight(scatter.average, start));
+      if (start > 0 && scatter.pairs[age - 1] > 1 && sd > ROUNDING * start)
+        cells.push({ origin, age, observed, predicted, standardised: (observed - predicted) / sd });
+      else if (Math.abs(observed - predicted) > ROUNDING * Math.abs(start)) unexplained++;
+    }
+    yield;
+  }
   return { cells, unexplained };
 }
 
@@ -68,14 +71,19 @@ export interface Group extends Comparison {
 }
 
 /** One group for each position, in order. */
-export function grouped(cells: readonly Comparison[], positionOf: (cell: Comparison) => number): Group[] {
+export function* grouped(cells: readonly Comparison[], positionOf: (cell: Comparison) => number): Work<Group[]> {
   const members: Comparison[][] = [];
   for (const cell of cells) (members[positionOf(cell)] ??= []).push(cell);
-  return members.filter(Boolean).map((group) => ({
-    ...group[0],
-    count: group.length,
-    observed: sum(group.map(({ observed }) => observed)),
-    predicted: sum(group.map(({ predicted }) => predicted)),
-    standardised: mean(group.map(({ standardised = 0 }) => standardised)),
-  }));
+  const groups: Group[] = [];
+  for (const group of members.filter(Boolean)) {
+    yield;
+    groups.push({
+      ...group[0],
+      count: group.length,
+      observed: sum(group.map(({ observed }) => observed)),
+      predicted: sum(group.map(({ predicted }) => predicted)),
+      standardised: mean(group.map(({ standardised = 0 }) => standardised)),
+    });
+  }
+  return groups;
 }

@@ -1,4 +1,4 @@
-import { sum } from "../numerics/sum";
+import { Sum } from "../numerics/sum";
 import { eachObserved, Triangle } from "./triangle";
 
 /** A fitted increment this small beside its cumulative value is rounding, and counts as zero. */
@@ -24,9 +24,11 @@ export interface PoissonFit {
 export function fitPoisson(triangle: Triangle, factors: readonly number[]): PoissonFit {
   const fitted = fittedValues(triangle, factors);
   const residuals: number[] = [];
+  const squares = new Sum();
   let [cells, parameters, unexplained] = [0, triangle.ages - 1, 0];
   eachObserved(triangle, (origin, age) => {
-    const [actual, mean] = [triangle.increment(origin, age), fitted.increment(origin, age)];
+    const actual = triangle.increment(origin, age);
+    const mean = fitted.increment(origin, age);
     if (Math.abs(mean) > ROUNDING * Math.abs(fitted.at(origin, age)))
       residuals.push((actual - mean) / Math.sqrt(Math.abs(mean)));
     else if (actual !== 0) unexplained++;
@@ -34,8 +36,9 @@ export function fitPoisson(triangle: Triangle, factors: readonly number[]): Pois
     cells++;
     if (age === triangle.lastAge(origin)) parameters++;
   });
+  for (const residual of residuals) squares.add(residual * residual);
   const freedom = cells - parameters;
-  const dispersion = freedom > 0 ? sum(residuals.map((residual) => residual * residual)) / freedom : 0;
+  const dispersion = freedom > 0 ? squares.value / freedom : 0;
   const adjustment = freedom > 0 ? Math.sqrt(cells / freedom) : 0;
   return { fitted, residuals, unexplained, cells, parameters, dispersion, adjustment };
 }

@@ -1,7 +1,12 @@
 import type { Call } from "../../cells/call/call";
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
 import { plainPattern } from "../../cells/read/claims/pattern";
-import { type InputTriangle, readTriangle, TRIANGLE_OPTIONS, triangleGrid } from "../../cells/read/claims/triangle";
+import {
+  type InputTriangle,
+  readTriangleInSteps,
+  TRIANGLE_OPTIONS,
+  triangleGrid,
+} from "../../cells/read/claims/triangle";
 import { readList } from "../../cells/read/list";
 import { column, table } from "../../cells/result/output";
 import type { Trace } from "../../cells/result/trace";
@@ -39,13 +44,14 @@ export const BOOTSTRAP: FunctionDefinition = {
   // prettier-ignore
   example: [[["origin", 1, 2, 3], [2024, 100, 150, 180], [2025, 110, 170, null], [2026, 120, null, null]], "simulations", 1000],
   *compute(call) {
-    const data = readTriangle(call.input("triangle"));
+    const data = yield* readTriangleInSteps(call.input("triangle"));
     const runs = readRuns(call, data.triangle);
     const levels = readPercentiles(call);
     const pattern = plainPattern(data);
     yield;
     const fit = fitPoisson(data.triangle, pattern.factors);
     noteFit(data, fit);
+    yield;
     const { byOrigin, totals, negativeRuns, unsupportedRuns } = yield* bootstrap(fit, runs, call.number("seed"));
     if (negativeRuns > 0) call.note(methodMessages.negativeMeans(negativeRuns));
     if (unsupportedRuns > 0) call.note(methodMessages.unsupportedRuns(unsupportedRuns));

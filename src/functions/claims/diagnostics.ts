@@ -1,13 +1,15 @@
 import type { FunctionDefinition } from "../../cells/call/definition";
 import { FACTOR_OPTIONS, readFactors } from "../../cells/read/claims/pattern";
 import { calendarLabels } from "../../cells/read/claims/timeline";
-import { type InputTriangle, readTriangle } from "../../cells/read/claims/triangle";
+import { type InputTriangle, readTriangleInSteps } from "../../cells/read/claims/triangle";
 import { type Shown, table, type TableOutput } from "../../cells/result/output";
 import { text } from "../../cells/text";
 import { methodMessages } from "../../cells/wording/claims-methods";
 import { backTest, type Comparison, earlier, type Group, grouped, residuals } from "../../core/claims/comparisons";
 import { estimateScatter } from "../../core/claims/sigma";
+import { sequence } from "../../core/numerics/sequence";
 import { sum } from "../../core/numerics/sum";
+import { finish, mapInSteps, type Work } from "../../core/work";
 import { literature } from "../sources";
 import { traceScatter } from "./mack";
 import { EXAMPLE_TRIANGLE, noteEmptyOrigins, totalsOf, tracePattern } from "./projection";
@@ -31,15 +33,15 @@ export const RESIDUALS: FunctionDefinition = {
   results: [...RESULTS, "standardised"],
   example: [EXAMPLE_TRIANGLE, "by", "calendar"],
   *compute(call) {
-    const data = readTriangle(call.input("triangle"));
+    const data = yield* readTriangleInSteps(call.input("triangle"));
     const pattern = readFactors(call, data);
+    yield;
     const scatter = estimateScatter(data.triangle, pattern.estimates, pattern.rules.average, "mack");
     yield;
-    const { cells, unexplained } = residuals(data.triangle, pattern.factors, scatter);
+    const { cells, unexplained } = yield* residuals(data.triangle, pattern.factors, scatter);
     if (unexplained > 0) call.note(methodMessages.noResidual(unexplained));
-    yield;
     return {
-      main: comparisonTable(data, cells, call.choice("by"), true),
+      main: yield* comparisonTable(data, cells, call.choice("by"), true),
       steps(trace) {
         tracePattern(trace, data, pattern);
         traceScatter(trace, data, scatter);
@@ -71,23 +73,24 @@ export const BACKTEST: FunctionDefinition = {
   options: { diagonals: 1, by: "origin", ...FACTOR_OPTIONS },
   results: RESULTS,
   example: [EXAMPLE_TRIANGLE],
-  compute(call) {
-    const data = readTriangle(call.input("triangle"));
+  *compute(call) {
+    const data = yield* readTriangleInSteps(call.input("triangle"));
     const { triangle } = data;
     const [asked, most] = [call.number("diagonals"), triangle.lastDiagonal - triangle.firstDiagonal];
     if (asked > most) call.input("diagonals").slip(methodMessages.hidesAll);
     const then = earlier(triangle, Math.min(asked, most));
     const pattern = readFactors(call, data, then);
     noteEmptyOrigins({ ...data, triangle: then });
+    yield;
     const cells = backTest(triangle, then, pattern.factors);
     return {
-      main: comparisonTable(data, cells, call.choice("by"), false),
+      main: yield* comparisonTable(data, cells, call.choice("by"), false),
       steps(trace) {
         tracePattern(trace, data, pattern);
         const hidden = sum(data.origins.map((_, origin) => triangle.latest(origin) - then.latest(origin)));
         const compared = sum(cells.map(({ observed }) => observed));
         trace.figure(text("Hidden, with no forecast", "Oculto, sin previsión"), hidden - compared);
-        trace.table("predicted", comparisonTable(data, cells, "cell", false));
+        trace.table("predicted", finish(comparisonTable(data, cells, "cell", false)));
       },
     };
   },
@@ -95,32 +98,37 @@ export const BACKTEST: FunctionDefinition = {
 
 type Grouping = "cell" | "origin" | "age" | "calendar";
 
-function comparisonTable(data: InputTriangle, cells: Comparison[], by: Grouping, standardised: boolean): TableOutput {
+function* comparisonTable(
+  data: InputTriangle,
+  cells: Comparison[],
+  by: Grouping,
+  standardised: boolean,
+): Work<TableOutput> {
   if (cells.length === 0) data.input.note(methodMessages.nothingToCompare);
-  const calendarOf = calendarLabels(data);
+  const { triangle } = data;
+  const labels = {
+    origin: data.origins,
+    age: data.ages,
+    calendar: sequence(triangle.lastDiagonal + 1).map(calendarLabels(data)),
+  };
   const positions = {
     origin: (cell: Comparison) => cell.origin,
     age: (cell: Comparison) => cell.age,
-    calendar: (cell: Comparison) => data.triangle.diagonalOf(cell.origin, cell.age),
+    calendar: (cell: Comparison) => triangle.diagonalOf(cell.origin, cell.age),
   };
-  const rows = by === "cell" ? cells : grouped(cells, positions[by]);
-  const names: Record<string, () => Shown[]> = {
-    origin: () => rows.map(({ origin }) => data.origins[origin]),
-    age: () => rows.map(({ age }) => data.ages[age]),
-    calendar: () => rows.map((row) => calendarOf(positions.calendar(row))),
-  };
+  const rows = by === "cell" ? cells : yield* grouped(cells, positions[by]);
+  const columns: Record<string, Shown[]> = {};
+  for (const key of by === "cell" ? (["origin", "age", "calendar"] as const) : [by])
+    columns[key] = yield* mapInSteps(rows, (row) => labels[key][positions[key](row)]);
+  if (by !== "cell") columns.count = (rows as Group[]).map(({ count }) => count);
   const amounts = {
-    observed: rows.map(({ observed }) => observed),
-    predicted: rows.map(({ predicted }) => predicted),
-    deviation: rows.map(({ observed, predicted }) => observed - predicted),
+    observed: yield* mapInSteps(rows, ({ observed }) => observed),
+    predicted: yield* mapInSteps(rows, ({ predicted }) => predicted),
+    deviation: yield* mapInSteps(rows, ({ observed, predicted }) => observed - predicted),
   };
+  Object.assign(columns, amounts);
+  if (standardised) columns.standardised = yield* mapInSteps(rows, (row) => row.standardised ?? 0);
   const notes = data.notes.column;
-  const columns = {
-    ...Object.fromEntries((by === "cell" ? Object.keys(names) : [by]).map((key) => [key, names[key]()])),
-    ...(by !== "cell" && { count: (rows as Group[]).map(({ count }) => count) }),
-    ...amounts,
-    ...(standardised && { standardised: rows.map((row) => row.standardised ?? 0) }),
-    ...(by === "origin" && { note: rows.map(({ origin }) => notes[origin]) }),
-  };
+  if (by === "origin") columns.note = rows.map(({ origin }) => notes[origin]);
   return table(columns, { ...(by !== "cell" && { count: cells.length }), ...totalsOf(amounts) });
 }

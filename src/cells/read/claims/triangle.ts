@@ -2,6 +2,7 @@ import { BY_VOLUME, estimateFactors } from "../../../core/claims/factors";
 import { type Rectangle, shapeTriangle } from "../../../core/claims/shape";
 import type { Triangle } from "../../../core/claims/triangle";
 import { sequence } from "../../../core/numerics/sequence";
+import { finish, type Work } from "../../../core/work";
 import { OPTIONAL, type Options } from "../../call/definition";
 import type { Input } from "../../call/input";
 import { RowNotes } from "../../call/notes";
@@ -40,18 +41,25 @@ export interface InputTriangle {
 }
 
 export function readTriangle(input: Input): InputTriangle {
+  return finish(readTriangleInSteps(input));
+}
+
+/** `readTriangle`, pausing between its passes over the cells. */
+export function* readTriangleInSteps(input: Input): Work<InputTriangle> {
   const { call, cells } = input;
   const incremental = call.flag("incremental");
   const frame = frameOf(input, call.has("labels") ? call.flag("labels") : undefined);
   const left = frame.hasOrigins ? 1 : 0;
   const step = call.optionalNumber("step");
   const amounts = amountsIn(input, frame);
+  yield;
   checkLayout(input, amounts, frame.top, incremental);
   const { triangle, lastWithData } = shapeTriangle(amounts, {
     incremental,
     labelled: frame.hasOrigins,
     step,
   });
+  yield;
 
   const labelAt = (row: number, column: number): string | number => {
     const given = textIn(cells[row][column], complaintsAt(input, row, column));
@@ -72,6 +80,7 @@ export function readTriangle(input: Input): InputTriangle {
     if (!triangle.hasStarted(origin)) notes.add(origin, triangleMessages.notStarted);
     else if (triangle.latest(origin) < 0) notes.add(origin, triangleMessages.negativeLatest);
   });
+  yield;
   return { input, triangle, origins, ages, notes };
 }
 
