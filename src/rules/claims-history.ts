@@ -6,4 +6,4 @@ export const HISTORY_YEARS = { general: 5, longTail: 10 } as const;
 
 /** How the lines with the longer history are named: previsional, riesgos laborales, liability and surety. */
 export const LONG_TAIL_LINES =
-  /previsional|invalidez_y_sobrevivencia|laboral|workers|responsabilidad|liability|cumplimiento|surety|(^|_)(sis|arl|rc|rce)(_|$)/;
+  /previsional|invalidez_y_sobrevivencia|laboral|profesional|workers|responsabilidad|liability|cumplimiento|fianza|caucion|surety|(^|_)(sis|arl|arp|rc|rce)(_|$)/;

@@ -45,6 +45,11 @@ export const triangleMessages = {
     "it adds up the rows above it, and would count as an origin. Leave it out of the range.",
     "es la suma de las filas anteriores y contaría como un origen. Déjela fuera del rango.",
   ),
+  endsInOtherMonth: (month: Label | Text): Text =>
+    text(
+      en`by its labels the triangle ends in ${month}, and its payments are timed from then. For a cut inside a period, label the ages in months, as 6, 18, 30.`,
+      es`según sus rótulos el triángulo termina en ${month}, y sus pagos se cuentan desde entonces. Para un corte dentro del periodo, rotule las edades en meses, como 6, 18, 30.`,
+    ),
   originsWithoutAges: text(
     'the first column was read as origins. If it holds amounts, add "labels", FALSE.',
     'la primera columna se leyó como orígenes. Si contiene montos, agregue "labels"; FALSO.',

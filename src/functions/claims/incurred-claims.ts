@@ -2,7 +2,7 @@ import type { Call } from "../../cells/call/call";
 import { type FunctionDefinition, OPTIONAL } from "../../cells/call/definition";
 import { fold } from "../../cells/keys/names";
 import { PATTERN_OPTIONS, readPattern } from "../../cells/read/claims/pattern";
-import { readFrequency } from "../../cells/read/claims/timeline";
+import { noteOtherValuationMonth, readFrequency } from "../../cells/read/claims/timeline";
 import { type InputTriangle, readTriangle } from "../../cells/read/claims/triangle";
 import { readUnpaid, UNPAID_OPTIONS } from "../../cells/read/claims/unpaid";
 import { CURVE_OPTIONS, readCurve } from "../../cells/read/curve";
@@ -70,6 +70,7 @@ export const INCURREDCLAIMS: FunctionDefinition = {
   compute(call) {
     const data = readTriangle(call.input("triangle"));
     const frequency = readFrequency(data);
+    noteOtherValuationMonth(data);
     const pattern = readPattern(call, data);
     const unpaid = readUnpaid(data, pattern);
     const history = checkHistory(data, frequency);

@@ -97,10 +97,18 @@ test.each([
   [PAID, ["line", "Autos"], false],
   [PAID, ["line", "Riesgos Laborales"], true],
   [PAID, ["line", "Responsabilidad civil"], true],
+  [PAID, ["line", "Riesgos profesionales"], true],
+  [PAID, ["line", "Fianzas"], true],
   [PAID, [], true],
   [RAA, ["line", "previsional"], false],
 ])("notes a history under five years, or ten for some lines (%#)", (rows, line, noted) => {
   expect(/Years of history/.test(notes(ID, labelled(rows), 0.1, ...line).join())).toBe(noted);
+});
+
+test("notes a valuation date in another month than the last diagonal", () => {
+  const notesAt = (date) => notes(ID, ...ARGS, "valuation_date", date).join();
+  expect(notesAt("2003-06-30")).toMatch(/the triangle ends in 2003-12/);
+  expect(notesAt("2003-12-31")).not.toMatch(/the triangle ends in/);
 });
 
 test("a run-off that is over has no liability", () => {

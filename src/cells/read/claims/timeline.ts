@@ -1,4 +1,4 @@
-import { monthOfDiagonal, type Timeline } from "../../../core/claims/periods";
+import { monthOfDate, monthOfDiagonal, type Timeline } from "../../../core/claims/periods";
 import type { Triangle } from "../../../core/claims/triangle";
 import { MONTHS_IN_YEAR } from "../../../core/dates";
 import { sequence } from "../../../core/numerics/sequence";
@@ -47,6 +47,16 @@ export function readFrequency(data: InputTriangle): number {
   if (!frequency) throw data.input.refusal(triangleMessages.needsFrequency);
   if (shown && shown !== frequency) call.input("frequency").slip(triangleMessages.otherFrequency(shown));
   return frequency;
+}
+
+/** Payments are timed from the last diagonal, so a `valuation_date` in another month is noted. */
+export function noteOtherValuationMonth(data: InputTriangle): void {
+  const { call } = data.input;
+  const timeline = timelineOf(data);
+  if (!timeline || !call.has("valuation_date")) return;
+  const month = monthOfDiagonal(timeline, data.triangle.lastDiagonal);
+  if (Number.isInteger(month) && monthOfDate(call.date("valuation_date")) !== month)
+    call.input("valuation_date").note(triangleMessages.endsInOtherMonth(periodLabel(month, 1)));
 }
 
 /** The period of `length` months that ends with `month`: 2024, "2024-Q1", or else that month, "2024-03". */
