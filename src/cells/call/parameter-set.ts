@@ -31,9 +31,13 @@ export function cited(source: Source): Text {
   return text(en`${source} (${standing})`, es`${source} (${standing})`);
 }
 
+/** Whether a cell names one of these keys. */
+export function names(cell: unknown, keys: readonly Key[]): boolean {
+  return typeof cell === "string" && !!findKey(cell, keys);
+}
+
 /** The rows of a two-column range of keys and values, past any title and header. */
 export function readSetRows(range: Range, name: string): SetRow[] {
-  const names = (cell: unknown, keys: readonly Key[]): boolean => typeof cell === "string" && !!findKey(cell, keys);
   const header = range.findIndex(
     ([first, second]) => names(first, ["key", "item", "name"]) && names(second, ["value"]),
   );

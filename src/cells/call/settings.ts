@@ -8,7 +8,7 @@ import { type Text, text } from "../text";
 import { callMessages, origins, traceWords } from "../wording/calls";
 import { quoted } from "../wording/phrase";
 import { COMMON_OPTIONS, type FunctionDefinition } from "./definition";
-import { builtInSetNamed, cited, readSetRows, SET_NAMES } from "./parameter-set";
+import { builtInSetNamed, cited, names, readSetRows, SET_NAMES } from "./parameter-set";
 
 /** A value given for an option, and where it came from. */
 export interface Setting {
@@ -59,7 +59,9 @@ export class Settings {
   private takeSettable(key: Key, ranges: readonly Range[], at: number): void {
     const range = ranges[at];
     const [first] = range[0];
-    if (range[0].length > 1 && range.some((row) => isWords(row[0]))) return this.takeSet(range, key, at);
+    const isSet = range[0].length > 1 && range.some((row) => isWords(row[0]));
+    if (isSet && range.some((row) => headsFiguresByOrigin(row, key))) return this.takeTyped(key, range, at);
+    if (isSet) return this.takeSet(range, key, at);
     if (range.length > 1 || !isWords(first)) return this.takeTyped(key, range, at);
     if (!this.takeBuiltIn(first))
       throw new Refusal(callMessages.unknownSet(first, SET_NAMES.join(", ")), { name: key });
@@ -107,6 +109,11 @@ export class Settings {
     if (!key || this.definition.pairsOnly?.includes(key)) return;
     if (this.given.get(key)?.from !== "typed") this.given.set(key, { key, cells: [[value]], from, origin, position });
   }
+}
+
+/** The header of a table that gives `key` origin by origin, which is no parameter set. */
+function headsFiguresByOrigin([first, ...others]: readonly unknown[], key: Key): boolean {
+  return names(first, ["origin", "year"]) && others.some((cell) => names(cell, [key]));
 }
 
 function notAnOption(found: Text): Refusal {

@@ -15,7 +15,7 @@ const SHORTER_THAN_YEAR =
   /(?:^|[^a-z])(?:mes(?:es)?|dias?|semanas?|[a-z]+mestres?|(?:month|day|week|quarter)s?)(?![a-z])/;
 const YEAR = /(?:^|[^a-z])(?:ano|anio|year)s?(?![a-z])/;
 /** The first columns that a header which speaks of years may stand for. */
-const COUNTED_IN_YEARS: readonly Key[] = ["time", "tenor", "origin"];
+const COUNTED_IN_YEARS: readonly Key[] = ["time", "tenor", "origin", "period"];
 
 /** A column, or several of which a table may have only one, such as `age` and `birth`. */
 export type ColumnChoice = Key | readonly Key[];

@@ -68,3 +68,14 @@ test("exclusions may be headed Año and Edad", () => {
     IBNR,
   );
 });
+
+test.each(["origen", "Año"])("loss ratios headed %s are read by origin, not as a parameter set", (header) => {
+  const ratios = [
+    [header, "siniestralidad"],
+    [2025, 0.9],
+    [2024, 0.6],
+    [2023, 0.5],
+  ];
+  const args = [framed(["Año", 1, 2, 3], YEARS), [[200, 200, 200]], ratios, "get", "total.ibnr"];
+  expectClose(number("BORNHUETTER", ...args), 120 * (1 - 1 / 1.2) + 180 * (1 - 1 / 1.8));
+});
