@@ -94,6 +94,11 @@ export const liabilityMessages = {
     'It is incomplete. If its ultimate is for the whole period, give "elapsed_share".',
     'Está incompleto. Si su costo final es del periodo entero, indique "elapsed_share".',
   ),
+  cutBelowPaid: (origin: string | number, share: number): Text =>
+    text(
+      en`by its age, ${share} of origin ${String(origin)} has occurred, and that share of its ultimate is less than it has paid. Give the share, or select the ultimates.`,
+      es`según su edad ha ocurrido ${share} del origen ${String(origin)}, y esa proporción de su costo final es menor que lo pagado. Indique la proporción, o elija los costos finales.`,
+    ),
   noSplit: text(
     'Without "case_reserves" or "incurred", reported and unreported claims are not split.',
     'Sin "case_reserves" ni "incurred", no se separan los siniestros avisados y no avisados.',

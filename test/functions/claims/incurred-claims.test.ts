@@ -111,6 +111,19 @@ test("notes a valuation date in another month than the last diagonal", () => {
   expect(notesAt("2003-12-31")).not.toMatch(/the triangle ends in/);
 });
 
+test("an incomplete origin is not cut below what it has paid without a word", () => {
+  const args = [
+    [
+      ["origin", 6, 18],
+      [2024, 100, 150],
+      [2025, 100, null],
+    ],
+    0.1,
+  ];
+  expect(refusal(ID, ...args)).toMatch(/elapsed_share.*0.5 of origin 2025.*less than it has paid/);
+  expectClose(item([...args, "elapsed_share", 0.8], "unpaid"), 150 * 0.8 - 100);
+});
+
 test("a run-off that is over has no liability", () => {
   expect(item([labelled([[100, 100], [50]]), 0.1], "liability")).toBe(0);
 });

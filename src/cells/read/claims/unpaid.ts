@@ -102,6 +102,15 @@ function readUltimates(data: InputTriangle, ofLadder: readonly number[]): number
   const share = call.optionalNumber("elapsed_share") ?? (selected ? 1 : byAge);
   if (share < 1) notes.add(newest, liabilityMessages.partElapsed(share));
   else if (byAge < 1 && !call.has("elapsed_share")) notes.add(newest, liabilityMessages.partSelected);
+  const paid = triangle.latest(newest);
+  if (
+    !call.has("elapsed_share") &&
+    share < 1 &&
+    paid > 0 &&
+    ultimates[newest] >= paid &&
+    ultimates[newest] * share < paid * (1 - ROUNDING)
+  )
+    call.slip(liabilityMessages.cutBelowPaid(data.origins[newest], share), { name: "elapsed_share" });
   ultimates[newest] *= share;
   return ultimates;
 }
