@@ -11,7 +11,7 @@ import { rangeMessages } from "../wording/ranges";
 import { RowProblems } from "./bad-rows";
 import { findLayout, type Layout, type TableShape } from "./header";
 import { findRepeats } from "./repeats";
-import { findSumRow, isTotalLabel } from "./totals";
+import { findSumRow, isSameSum, isTotalLabel } from "./totals";
 import {
   type BlankMeans,
   choiceIn,
@@ -25,7 +25,6 @@ import {
 } from "./value";
 
 const MOST_DATES_KEPT = 50_000;
-const TOTAL_TOLERANCE = 1e-9;
 
 export interface NumberColumn {
   /** What each number must be; by default, what the dictionary says of the column's key. */
@@ -67,7 +66,7 @@ export class InputTable {
     this.length = count;
     this.problems = new RowProblems(input.call, (row, column) => this.placeOf(row, column));
     const sumRow = findSumRow(cells, rows.subarray(0, count));
-    if (sumRow >= 0) this.slip(sumRow, undefined, rangeMessages.sumRow);
+    if (sumRow >= 0) this.slip(sumRow, undefined, rangeMessages.looksLikeTotal);
   }
 
   /** The columns that a shape with `keepOthers` did not name. */
@@ -201,8 +200,7 @@ export class InputTable {
   suspectTotal(column: Column, amounts: Float64Array): void {
     const last = this.length - 1;
     if (last < 2 || amounts[last] === 0) return;
-    if (Math.abs(sum(amounts.subarray(0, last)) / amounts[last] - 1) < TOTAL_TOLERANCE)
-      this.slip(last, column, rangeMessages.looksLikeTotal);
+    if (isSameSum(amounts[last], sum(amounts.subarray(0, last)))) this.slip(last, column, rangeMessages.looksLikeTotal);
   }
 
   /** Refuses the first bad row, with a count of the others. */

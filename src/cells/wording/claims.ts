@@ -41,10 +41,6 @@ export const triangleMessages = {
     "each origin is longer than the one above it. Put the oldest origin first.",
     "cada origen es más largo que el anterior. Ponga primero el origen más antiguo.",
   ),
-  totalsAsOrigin: text(
-    "it adds up the rows above it, and would count as an origin. Leave it out of the range.",
-    "es la suma de las filas anteriores y contaría como un origen. Déjela fuera del rango.",
-  ),
   endsInOtherMonth: (month: Label | Text): Text =>
     text(
       en`by its labels the triangle ends in ${month}, and its payments are timed from then. For a cut inside a period, label the ages in months, as 6, 18, 30.`,

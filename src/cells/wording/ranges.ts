@@ -53,10 +53,6 @@ export const rangeMessages = {
       en`these headers are unknown, so the columns were read as ${first} and ${second}.`,
       es`estos encabezados no se conocen, así que las columnas se leyeron como ${first} y ${second}.`,
     ),
-  sumRow: text(
-    "it adds up the rows above it, which would count twice. Leave totals and subtotals out of the range.",
-    "es la suma de las filas anteriores, que contarían dos veces. Deje los totales y subtotales fuera del rango.",
-  ),
   notInYears: (header: unknown): Text =>
     text(
       en`the header ${quoted(header)} names another unit, and the column is read in years. Convert it to years; flows may be headed month or days instead.`,

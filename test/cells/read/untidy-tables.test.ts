@@ -14,8 +14,8 @@ describe("a row that adds up the others", () => {
     ["named as a sum", byLine(["a", 1, 110], ["b", 2, 121], ["Suma", 0, 231]), 4],
     ["among the rows", byLine(["a", 1, 110], ["Total a", null, 110], ["b", 2, 121]), 3],
   ])("is a slip %s", (_, flows, row) => {
-    expect(refusal("DISCOUNT", flows, 0.1)).toMatch(new RegExp(`row ${row}: it adds up the rows above`));
-    expect(notes("DISCOUNT", flows, 0.1, "strict", false).join()).toMatch(/adds up the rows above/);
+    expect(refusal("DISCOUNT", flows, 0.1)).toMatch(new RegExp(`row ${row}: it is the sum of the rows above`));
+    expect(notes("DISCOUNT", flows, 0.1, "strict", false).join()).toMatch(/looks like a total/);
   });
 
   test("takes no share of an allocation", () => {
@@ -25,7 +25,7 @@ describe("a row that adds up the others", () => {
         ["B", 3],
         ["Total cartera", 4],
       ]),
-    ).toMatch(/row 3: it adds up/);
+    ).toMatch(/row 3: it is the sum/);
   });
 
   test("is not a row that only has total in its name, or that falls today", () => {

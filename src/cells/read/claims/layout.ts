@@ -2,6 +2,7 @@ import type { Rectangle } from "../../../core/claims/shape";
 import { sequence } from "../../../core/numerics/sequence";
 import type { Input } from "../../call/input";
 import { triangleMessages } from "../../wording/claims";
+import { rangeMessages } from "../../wording/ranges";
 import { isSameSum } from "../totals";
 
 /** With fewer rows than this, a pattern may be chance. */
@@ -27,5 +28,5 @@ export function checkLayout(input: Input, amounts: Rectangle, top: number, incre
   if (!incremental) return;
   if (last < columns && lines.every((line, row) => fills(line, 0, row))) input.slip(triangleMessages.newestFirst);
   if (lines[last][0] !== 0 && lines[last][1] && lines[last].every(isTotal))
-    input.slip(triangleMessages.totalsAsOrigin, top + last);
+    input.slip(rangeMessages.looksLikeTotal, top + last);
 }

@@ -47,7 +47,7 @@ test.each([
 });
 
 test.each([
-  ["a row of totals", [...INCREMENTS, [330, 105, 30]], /row 4: it adds up the rows above/],
+  ["a row of totals", [...INCREMENTS, [330, 105, 30]], /row 4: it is the sum of the rows above/],
   ["the newest origin first", [...INCREMENTS].reverse(), /oldest origin first/],
 ])("increments with %s are a slip, not a reserve of zero", (_, triangle, message) => {
   expect(refusal("CHAINLADDER", triangle, "incremental", true)).toMatch(message);
