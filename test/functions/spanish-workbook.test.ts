@@ -49,3 +49,11 @@ test("DISCOUNT notes BONDFLOWS's id alone, and real flows beside nominal ones", 
   expect(notes("DISCOUNT", flows, 0.1, "inflation", 0.04)).toEqual([expect.stringMatching(/"id"/)]);
   expect(notes("DISCOUNT", flows, 0.1)).toContainEqual(expect.stringMatching(/marked nominal and others are not/));
 });
+
+test("a claim's columns go by their full Spanish names", () => {
+  const claim = ["invalidez", 5e6, 900, 0.7, 1e7, 5e7, "H", 45];
+  const valued = (headers) => cells("SUMAADICIONAL", [headers, claim], 0.07, ...DATE, "minimum_wage", 1e6);
+  // prettier-ignore
+  const spanish = ["Amparo", "Ingreso base de liquidación", "Semanas cotizadas", "PCL", "Saldo de la cuenta", "Valor del bono", "Sexo", "Edad"];
+  expect(valued(spanish)).toEqual(valued("cause ibl weeks disability_degree savings bono sex age".split(" ")));
+});

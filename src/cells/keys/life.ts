@@ -50,7 +50,7 @@ export const lifeKeys = {
   m_means: key(SEX, "m_significa", "What M stands for in the sex columns; inferred from them if left out", "Qué significa M en las columnas de sexo; se deduce de ellas si se omite"),
   birth: key(DATE, "nacimiento fecha_nacimiento fecha_de_nacimiento birth_date", "Date of birth", "Fecha de nacimiento"),
   disabled: key(FLAG, "inválido inválida invalidez", "TRUE for a disabled life", "VERDADERO si la persona es inválida"),
-  pension: key(MONEY, "pensión mesada", "Monthly pension", "Mesada pensional"),
+  pension: key(MONEY, "pensión mesada valor_mesada mesada_pensional", "Monthly pension", "Mesada pensional"),
   payments: key({ ...COUNT, min: 12, max: 14 }, "mesadas número_mesadas pagos", "Payments a year: 12, 13 or 14; 13 where blank", "Mesadas al año: 12, 13 o 14; 13 si está vacío"),
   end_age: key(AGE, "edad_final edad_límite", "Age at which an orphan's pension ends", "Edad a la que termina una pensión de orfandad"),
   spouse_sex: key(SEX, "sexo_cónyuge género_cónyuge", "Spouse's sex", "Sexo del cónyuge"),
