@@ -70,6 +70,10 @@ export const lifeMessages = {
     "el hijo supera la edad límite y no cuenta.",
   ),
   ended: text("it has ended, and has no more flows.", "ya terminó y no tiene más flujos."),
+  outlastsTable: text(
+    "its term outlasts the life table, so it is valued as whole life. Check that the term is in years.",
+    "su plazo supera la tabla de mortalidad, así que se valora como vida entera. Revise que el plazo esté en años.",
+  ),
   parentsWithOthers: text(
     "the parents count beside a spouse or child, who come first by law.",
     "los padres cuentan junto con un cónyuge o hijo, que por ley tienen prelación.",

@@ -247,3 +247,9 @@ test("its monthly table discounts to the best estimate, with no note and no seco
   expectClose(number("DISCOUNT", ...discounting), total("best_estimate", ...args));
   expect(notes("DISCOUNT", ...discounting)).toEqual([]);
 });
+
+test("a term that outlasts the table, as one typed in months does, gets a note", () => {
+  const noted = (term) => notes("TERMLIFE", [paying()[0], ["T-1", 40, term, 1e6, 300]], "RV08_MALE", 0.03);
+  expect(noted(120)).toEqual([expect.stringMatching(/T-1.*whole life/)]);
+  expect(noted(71)).toEqual([]);
+});

@@ -136,6 +136,7 @@ function checkCover(table: InputTable, policies: TermPolicies, basis: TermBasis,
       if (age < firstAge || age >= endAge)
         table.reject(row, ageColumn(table), lifeWording.ageOutsideTable({ age, firstAge, endAge }));
     }
+    if (last > ranges[sex[row]][0].endAge) notes.add(row, lifeMessages.outlastsTable);
   }
 }
 
