@@ -47,6 +47,10 @@ export const closeMessages = {
     "the group has claims but no coverage units. Fill in units.",
     "el grupo tiene siniestros pero no unidades de cobertura. Diligencie unidades.",
   ),
+  allNegative: text(
+    "every amount in this column is negative. Type both inflows and outflows as positive amounts.",
+    "todos los montos de esta columna son negativos. Escriba en positivo tanto las entradas como las salidas.",
+  ),
   unitsDropped: text(
     "this revision has flows but no coverage units, so the whole CSM would be released. Fill in units.",
     "esta revisión tiene flujos pero no unidades de cobertura, así que se liberaría todo el MSC. Diligencie unidades.",

@@ -60,6 +60,15 @@ describe("a close on projected flows", () => {
     expect(refusal("GMM", ...args)).toMatch(/without locked_estimate/);
   });
 
+  test("refuses outflows typed as negatives, but not a lone recovery", () => {
+    const turned = tableOf(FLOWS.map((row) => ({ ...row, claims: -row.claims })));
+    expect(refusal("GMM", periods(1), turned, 0.05, ...YEARLY)).toMatch(
+      /claims.*every amount in this column is negative/,
+    );
+    const salvage = tableOf([...FLOWS, { period: 4, claims: -30 }]);
+    expect(number("GMM", periods(1), salvage, "0%", ...YEARLY, "get", "total.new_csm")).toBe(430);
+  });
+
   test("refuses years closed as months", () => {
     const yearly = tableOf([{ ...FLOWS[0], period: 2027 }]);
     expect(refusal("GMM", periods(2027), yearly, 0.05, "frequency", 12)).toMatch(/look like years/);

@@ -27,6 +27,9 @@ interface FlowTable {
   readonly mostPeriods: number;
 }
 
+/** Acquisition is not among them: a reinsurer's commission makes it negative. */
+const TYPED_POSITIVE: readonly Projected[] = ["premium", "claims", "expenses", "investment_component"];
+
 /** Reads `flows`, and gives the means to take each group's estimates from it. */
 export function* readEstimates(call: Call, groups: Groups): Work<(key: string) => Estimate[]> {
   const table = readTable(call.input("flows"), {
@@ -44,6 +47,7 @@ export function* readEstimates(call: Call, groups: Groups): Work<(key: string) =
   for (const kind of PROJECTED.filter((key) => table.has(key))) {
     yield;
     const values = table.numbers(kind);
+    if (TYPED_POSITIVE.includes(kind)) checkSign(table, kind, values);
     amounts.set(kind, isHeld(groups.model) && kind !== "units" ? values.map((value) => -value) : values);
   }
   yield;
@@ -72,6 +76,13 @@ export function* readEstimates(call: Call, groups: Groups): Work<(key: string) =
     table.check();
     return estimates;
   };
+}
+
+/** Projection systems often write outflows as negatives, which here would add to the CSM. */
+function checkSign(table: InputTable, kind: Projected, values: Float64Array): void {
+  if (values.some((value) => value > 0)) return;
+  const row = values.findIndex((value) => value < 0);
+  if (row >= 0) table.slip(row, kind, closeMessages.allNegative);
 }
 
 /** Whether a group's rows reach the periods being closed: one that starts later, or has run off, needs no close. */
