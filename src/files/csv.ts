@@ -44,6 +44,8 @@ export function dialectOf(lines: string): Dialect {
 
 /** Titles and footers say little of the delimiter, so only the lines with digits are counted, if there are any. */
 function shareSplit(rows: readonly string[][]): number {
+  // A mark on one line alone is a part of its text.
+  if (rows.length > 2 && rows.filter((row) => row.length > 1).length < 2) return 0;
   const withDigits = rows.filter((row) => row.some((cell) => /\d/.test(cell)));
   const counted = withDigits.length > 0 ? withDigits : rows;
   return counted.filter((row) => row.length > 1).length / Math.max(counted.length, 1);

@@ -132,3 +132,12 @@ test("opening reports its progress and can be cancelled", async () => {
   });
   expect(shares).toEqual([0, 0.25, 0.5]);
 });
+
+test("a tab inside one cell of a short file is not its delimiter", async () => {
+  const { sheets } = await openFile(Buffer.from("id,face\nTES\t1,100\nB-2,200\n"), "bonds.csv");
+  expect(sheets[0].rows).toEqual([
+    ["id", "face"],
+    ["TES\t1", "100"],
+    ["B-2", "200"],
+  ]);
+});
