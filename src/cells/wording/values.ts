@@ -22,8 +22,8 @@ export const valueMessages = {
   missing: text("it is blank or 0. Fill it in.", "está vacío o en 0. Complételo."),
   percentForFraction: (value: number): Text =>
     text(
-      en`${value} looks like a percentage typed as a fraction. If so, type ${value}% or ${value / PERCENT}.`,
-      es`${value} parece un porcentaje escrito como fracción. Si es así, escriba ${value}% o ${value / PERCENT}.`,
+      en`${value} looks like a percentage without its % sign. If so, type ${value}% or ${value / PERCENT}.`,
+      es`${value} parece un porcentaje sin su signo %. Si es así, escriba ${value}% o ${value / PERCENT}.`,
     ),
   increaseForFactor: (value: number): Text =>
     text(
