@@ -20,6 +20,10 @@ import { LEY_100 } from "../../rules/ley-100";
 import { tracePension } from "../life/pension-trace";
 import { ley100, SIS_EXERCISE } from "./sources";
 
+const SCALES = text(
+  "A share of the IBL, by whole blocks of 50 weeks. Disability of 50% to under 66%: 45% + 1.5% a block beyond 500 weeks. Of 66% or more: 54% + 2% beyond 800. Survivors of a member: 45% + 2% beyond 500. All at most 75%. Survivors of a pensioner: 100%. Never under the minimum wage.",
+  "Una proporción del IBL, por bloques completos de 50 semanas. Invalidez de 50% a menos de 66%: 45% + 1,5% por bloque después de 500 semanas. De 66% o más: 54% + 2% después de 800. Sobrevivientes de un afiliado: 45% + 2% después de 500. Todas con tope de 75%. Sobrevivientes de un pensionado: 100%. Nunca menos del salario mínimo.",
+);
 const AMOUNT_FORMULA = text(
   "pension = max(ibl × share, minimum_wage)",
   "pensión = máx(ibl × participación; salario_mínimo)",
@@ -36,10 +40,7 @@ export const PENSIONAMOUNT: FunctionDefinition = {
     "Monthly pension of disability or of survivors under Ley 100.",
     "Mesada de invalidez o de sobrevivientes según la Ley 100.",
   ),
-  details: text(
-    "A share of the IBL, by whole blocks of 50 weeks. Disability of 50% to under 66%: 45% + 1.5% a block beyond 500 weeks. Of 66% or more: 54% + 2% beyond 800. Survivors of a member: 45% + 2% beyond 500. All at most 75%. Survivors of a pensioner: 100%. Never under the minimum wage.",
-    "Una proporción del IBL, por bloques completos de 50 semanas. Invalidez de 50% a menos de 66%: 45% + 1,5% por bloque después de 500 semanas. De 66% o más: 54% + 2% después de 800. Sobrevivientes de un afiliado: 45% + 2% después de 500. Todas con tope de 75%. Sobrevivientes de un pensionado: 100%. Nunca menos del salario mínimo.",
-  ),
+  details: SCALES,
   source: ley100("40, 48"),
   args: ["cause", "ibl", "weeks", "minimum_wage"],
   settable: "minimum_wage",
@@ -55,7 +56,7 @@ export const PENSIONAMOUNT: FunctionDefinition = {
       main: figure("pension", pensionAmount(call.number("ibl"), share, call.number("minimum_wage"))),
       items: { share },
       steps(trace) {
-        trace.say(PENSIONAMOUNT.details ?? AMOUNT_FORMULA);
+        trace.say(SCALES);
         trace.say(AMOUNT_FORMULA);
       },
     };
