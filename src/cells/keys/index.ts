@@ -87,7 +87,7 @@ export function label(key: string): Text {
 /** A key as messages name it: in Spanish by both its names, since a formula may use either. */
 export function bothNames(key: string): Text {
   const spanish = label(key).es;
-  return text(key, spanish === key ? key : `${spanish} (${key})`);
+  return text(key, spanish === key ? key : `${key} (${spanish})`);
 }
 
 /** An option's value as results show it: one of the key's words in either language, and any other text as it is. */

@@ -58,7 +58,7 @@ test("a refusal is worded in both languages, each with its decimal mark", () => 
     expect.objectContaining({
       text: {
         en: expect.stringMatching(/^curve: 9\.25 looks like a percentage/),
-        es: expect.stringMatching(/^curva \(curve\): 9,25 parece un porcentaje/),
+        es: expect.stringMatching(/^curve \(curva\): 9,25 parece un porcentaje/),
       },
     }),
   );
