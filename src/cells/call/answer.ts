@@ -41,6 +41,7 @@ export function* resultOf(call: Call): Work<Result> {
 /** The way of every call: read the options, compute, pick, translate and check. Bad input throws a `Refusal`. */
 export function* answer(definition: FunctionDefinition, args: readonly unknown[]): Work<Outcome> {
   const call = new Call(definition, args);
+  yield;
   const result = yield* resultOf(call);
   const explain = (language: Language): Explanation => wordingFaults(() => explanationOf(call, result, language));
   const outputOf = (part: string | undefined, language: Language): Output =>

@@ -41,7 +41,7 @@ export const QUAKEUPR: FunctionDefinition = {
       optional: [...COVER_COLUMNS, "ceded_share"],
     });
     const date = call.date("valuation_date");
-    const byDays = readDaysOfCover(policies);
+    const byDays = yield* readDaysOfCover(policies);
     const unexpired = withCoverageUnits(policies, byDays(date));
     yield;
     const [ceded, loading] = [policies.numbers("ceded_share"), policies.numbers("expense_component")];

@@ -58,15 +58,19 @@ export const UPR: FunctionDefinition = {
       optional: [...COVER_COLUMNS, "group", "commercial_discount", ...SOAT_DEDUCTIONS, ...RATIOS],
     });
     yield;
-    const unexpired = withCoverageUnits(policies, readDaysOfCover(policies)(call.date("valuation_date")));
+    const unexpiredAt = yield* readDaysOfCover(policies);
+    const unexpired = withCoverageUnits(policies, unexpiredAt(call.date("valuation_date")));
     yield;
     const premiums = { unexpired, premium: yield* readNetPremium(policies), expenses: policies.numbers("expenses") };
+    yield;
     const reserve = unearnedPremiums(premiums);
     yield;
     const discount = policies.numbers("commercial_discount");
     const [lossRatio, expenseRatio] = RATIOS.map((key) => readRatio(call, policies, key));
     const isTested = RATIOS.some((key) => call.has(key) || policies.has(key));
+    yield;
     const costRatio = lossRatio.map((ratio, row) => ratio + expenseRatio[row]);
+    yield;
     const shortfall = isTested ? shortfalls(premiums, reserve, discount, costRatio) : new Float64Array(policies.length);
     yield;
     const names = policies.texts("group");

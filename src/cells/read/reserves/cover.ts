@@ -1,5 +1,6 @@
 import { isoOf } from "../../../core/dates";
 import { unexpiredShare } from "../../../core/reserves/unearned-premium";
+import type { Work } from "../../../core/work";
 import { reserveMessages } from "../../wording/reserves";
 import { requireTogether } from "../ifrs17/columns";
 import type { InputTable } from "../table";
@@ -8,9 +9,11 @@ import type { InputTable } from "../table";
 export const COVER_COLUMNS = ["id", "cover", "units", "remaining_units"] as const;
 
 /** Each policy's unexpired share at any date, by its days of cover. */
-export function readDaysOfCover(policies: InputTable): (date: number) => Float64Array {
+export function* readDaysOfCover(policies: InputTable): Work<(date: number) => Float64Array> {
   const start = policies.dates("start");
+  yield;
   const end = policies.dates("end");
+  yield;
   for (let row = 0; row < policies.length; row++) {
     if (!start[row] || !end[row] || end[row] > start[row]) continue;
     const message = reserveMessages.endsEarly(isoOf(start[row]), isoOf(end[row]));
