@@ -11,7 +11,7 @@ import { loadAddin } from "./addin.mjs";
  * @property {(call: import("./addin.mjs").Caller, scale: number) => Run | Promise<Run>} prepare Builds the inputs, untimed.
  *
  * @typedef {() => Promise<unknown>} Run One timed run. One that starts a process returns that process's `{ peakMb }`.
- * @typedef {{ ms: number, cpuMs: number, mb: number, blockMs: number }} Measurement
+ * @typedef {{ ms: number, mb: number, blockMs: number }} Measurement
  */
 
 const WARM_UP_MS = 500;
@@ -33,17 +33,13 @@ const watch = setInterval(() => {
   lastTurn = performance.now();
 }, 1);
 
-/** @returns {Promise<{ ms: number, cpuMs: number, mb: number }>} */
+/** @returns {Promise<{ ms: number, mb: number }>} */
 async function timed() {
-  const [cpu, start] = [process.cpuUsage(), performance.now()];
+  const start = performance.now();
   const outcome = await run();
-  const [ms, { user, system }] = [performance.now() - start, process.cpuUsage(cpu)];
+  const ms = performance.now() - start;
   await nextTurn();
-  return {
-    ms,
-    cpuMs: (user + system) / 1000,
-    mb: Math.round(outcome?.peakMb ?? process.resourceUsage().maxRSS / 1024),
-  };
+  return { ms, mb: Math.round(outcome?.peakMb ?? process.resourceUsage().maxRSS / 1024) };
 }
 
 const first = await timed();
@@ -58,11 +54,4 @@ clearInterval(watch);
 /** @param {number[]} values @returns {number} */
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 // The memory is the peak after one run: later runs only add garbage that waits to be collected.
-console.log(
-  JSON.stringify({
-    ms: median(runs.map(({ ms }) => ms)),
-    cpuMs: median(runs.map(({ cpuMs }) => cpuMs)),
-    mb: first.mb,
-    blockMs,
-  }),
-);
+console.log(JSON.stringify({ ms: median(runs.map(({ ms }) => ms)), mb: first.mb, blockMs }));

@@ -28,8 +28,8 @@ const time = (ms) => (ms >= 1000 ? `${(ms / 1000).toFixed(2)} s` : `${Number(ms.
 const words = process.argv.slice(2).map((word) => word.toLowerCase());
 let missed = 0;
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
-console.log("| Work | Target | Time | CPU | Peak memory | Time × 10 | Memory × 10 | Longest block | Verdict |");
-console.log("|---|---|---|---|---|---|---|---|---|");
+console.log("| Work | Target | Time | Peak memory | Time × 10 | Memory × 10 | Longest block | Verdict |");
+console.log("|---|---|---|---|---|---|---|---|");
 for (const file of readdirSync(new URL("cases", import.meta.url))) {
   const { default: cases } = await import(`./cases/${file}`);
   for (const [index, { name, targetMs, targetMb, scales = true }] of cases.entries()) {
@@ -47,7 +47,7 @@ for (const file of readdirSync(new URL("cases", import.meta.url))) {
     const target = time(targetMs) + (targetMb ? `, ${targetMb} MB` : "");
     const tenfold = large ? [time(large.ms), `${large.mb} MB`] : ["", ""];
     const verdict = faults.length > 0 ? `missed: ${faults.join(", ")}` : "met";
-    const row = [name, target, time(usual.ms), time(usual.cpuMs), `${usual.mb} MB`, ...tenfold, time(block), verdict];
+    const row = [name, target, time(usual.ms), `${usual.mb} MB`, ...tenfold, time(block), verdict];
     console.log(`| ${row.join(" | ")} |`);
   }
 }
