@@ -1,10 +1,11 @@
-// npm run screenshots: the pictures of the pane's guides, in both languages, taken from the built embedded sheet.
+// npm run screenshots: the README's picture and those of the pane's guides, taken from the built embedded sheet.
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "./find-browser.js";
 import { ROOT } from "./run.mjs";
 
 const WINDOW = { width: 1100, height: 800 };
+const WIDE_WINDOW = { width: 1600, height: 760 };
 const SETTLE_MS = 500;
 const PATIENCE_MS = 120_000;
 
@@ -99,23 +100,51 @@ function tour(page, language) {
   };
 }
 
+/**
+ * @param {import("playwright-core").Browser} browser @param {"es" | "en"} language @param {typeof WINDOW} viewport
+ * @returns {Promise<import("playwright-core").Page>}
+ */
+async function openSheet(browser, language, viewport) {
+  const page = await browser.newPage({ viewport, locale: language === "es" ? "es-CO" : "en-GB" });
+  page.setDefaultTimeout(PATIENCE_MS);
+  await page.route("**/*", (route) =>
+    route.fulfill({ path: join(ROOT, "dist", new URL(route.request().url()).pathname) }),
+  );
+  await page.goto(`http://localhost:3100/sheet.html?lang=${language}`);
+  await page.locator("body[data-ready]").waitFor();
+  return page;
+}
+
+/** @param {import("playwright-core").Page} page @param {string} selector @param {string} name */
+async function photograph(page, selector, name) {
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(SETTLE_MS);
+  const path = join(ROOT, "docs/images", `${name}.png`);
+  await page.locator(selector).screenshot({ path });
+  console.log(path);
+}
+
+/** @param {import("playwright-core").Page} page Selects the worked example's best estimate, and explains it. */
+async function explainBestEstimate(page) {
+  await page.evaluate(async () => {
+    const [sheet] = await globalThis.resWorkbook.sheetNames();
+    await globalThis.resWorkbook.select({ sheet, row: 5, column: 1, rows: 1, columns: 1 });
+  });
+  await page.click("#res-tab-explain");
+  await page.locator(".res-screen:not([hidden]) summary").first().waitFor();
+}
+
 const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
+  const wide = await openSheet(browser, "en", WIDE_WINDOW);
+  await explainBestEstimate(wide);
+  await photograph(wide, "body", "sheet");
+  await wide.close();
   for (const language of /** @type {const} */ (["es", "en"])) {
-    const page = await browser.newPage({ viewport: WINDOW, locale: language === "es" ? "es-CO" : "en-GB" });
-    page.setDefaultTimeout(PATIENCE_MS);
-    await page.route("**/*", (route) =>
-      route.fulfill({ path: join(ROOT, "dist", new URL(route.request().url()).pathname) }),
-    );
-    await page.goto(`http://localhost:3100/sheet.html?lang=${language}`);
-    await page.locator("body[data-ready]").waitFor();
+    const page = await openSheet(browser, language, WINDOW);
     for (const [name, reach] of Object.entries(tour(page, language))) {
       await reach();
-      await page.mouse.move(0, 0);
-      await page.waitForTimeout(SETTLE_MS);
-      const path = join(ROOT, "docs/images/pane", `${name}-${language}.png`);
-      await page.locator("#pane").screenshot({ path });
-      console.log(path);
+      await photograph(page, "#pane", `pane/${name}-${language}`);
     }
     await page.close();
   }
