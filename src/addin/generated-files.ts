@@ -14,7 +14,7 @@ export function generatedFiles(read: (path: string) => string): Record<string, s
   };
   for (const language of LANGUAGES) {
     const entries = families().map((family) => familyReference(family, language));
-    const markdown = [contents(language, () => ""), read(CONVENTIONS[language]), ...entries].join("\n\n");
+    const markdown = [contents(language, ({ id }) => `#${id}`), read(CONVENTIONS[language]), ...entries].join("\n\n");
     files[`help/${language}.html`] = helpPage(markdown, language);
   }
   return files;

@@ -43,9 +43,9 @@ export function families(): Family[] {
   return (Object.keys(FAMILY_TITLES) as Family[]).filter((family) => functionsOf(family).length > 0);
 }
 
-/** Every function by family, as a Markdown table. `pageOf` says where a family's entries are. */
-export function contents(language: Language, pageOf: (family: Family) => string): string {
-  const links = (family: Family): string[] => functionsOf(family).map(({ id }) => `[${id}](${pageOf(family)}#${id})`);
+/** Every function by family, as a Markdown table. `linkTo` says where a function's entry is. */
+export function contents(language: Language, linkTo: (definition: FunctionDefinition) => string): string {
+  const links = (family: Family): string[] => functionsOf(family).map((one) => `[${one.id}](${linkTo(one)})`);
   const rows = families().map((family) => `| ${FAMILY_TITLES[family][language]} | ${links(family).join(", ")} |`);
   return [WORDS.contents[language], "|---|---|", ...rows].join("\n") + "\n";
 }
@@ -133,7 +133,8 @@ export function referencePages(): Record<string, string> {
   const pages: Record<string, string> = {};
   for (const language of ["en", "es"] as const) {
     const folder = FOLDERS[language];
-    pages[`${folder}/README.md`] = `${WORDS.preface[language]}\n\n${contents(language, (family) => `${family}.md`)}`;
+    const index = contents(language, ({ family, id }) => `${family}.md#${id.toLowerCase()}`);
+    pages[`${folder}/README.md`] = `${WORDS.preface[language]}\n\n${index}`;
     for (const family of families()) pages[`${folder}/${family}.md`] = familyReference(family, language);
   }
   return pages;
