@@ -46,6 +46,10 @@ export const triangleMessages = {
       en`by its labels the triangle ends in ${month}, and its payments are timed from then. For a cut inside a period, label the ages in months, as 6, 18, 30.`,
       es`según sus rótulos el triángulo termina en ${month}, y sus pagos se cuentan desde entonces. Para un corte dentro del periodo, rotule las edades en meses, como 6, 18, 30.`,
     ),
+  numberedOrigins: text(
+    'the first column counts 1, 2, 3, as origins do. If it holds origins, add "labels", TRUE; if amounts, "labels", FALSE.',
+    'la primera columna cuenta 1, 2, 3, como los orígenes. Si contiene orígenes, agregue "labels"; VERDADERO; si son montos, "labels"; FALSO.',
+  ),
   originsWithoutAges: text(
     'the first column was read as origins. If it holds amounts, add "labels", FALSE.',
     'la primera columna se leyó como orígenes. Si contiene montos, agregue "labels"; FALSO.',
@@ -68,6 +72,10 @@ export const triangleMessages = {
   looksIncremental: text(
     'its values fall to under half of their peak, as increments do. If they are, add "incremental", TRUE.',
     'sus valores caen a menos de la mitad de su máximo, como los incrementos. Si lo son, agregue "incremental"; VERDADERO.',
+  ),
+  looksCumulative: text(
+    'no origin ever falls from one age to the next, as in a cumulative triangle. If it is one, remove "incremental".',
+    'ningún origen baja de una edad a la siguiente, como en un triángulo acumulado. Si lo es, quite "incremental".',
   ),
   emptyLastDiagonal: text(
     "the last diagonal is wholly blank or 0. Remove any origin that has not started.",

@@ -99,9 +99,16 @@ function bare(edges: Edges): Frame {
   if (arePlainAges([corner, ...heads])) input.slip(triangleMessages.agesWithoutOrigins, headRow);
   else if (corner === 0 && fromZero.length >= FEWEST_SURE_LABELS && arePlainAges(fromZero))
     input.slip(triangleMessages.agesOverUnknownOrigins, headRow);
+  else if (numbersItsOrigins(edges)) input.slip(triangleMessages.numberedOrigins, undefined, 0);
   checkNoPeriodsAcross(edges);
   const hasTitle = input.cells.slice(0, headRow).some((row) => !isBlankRow(row));
   return { top: hasTitle ? headRow : 0, bottom: input.height, hasOrigins: false };
+}
+
+/** A first column of 1, 2, 3, …, beside which even the newest origin has a value. */
+function numbersItsOrigins({ input, corner, side, bottom }: Edges): boolean {
+  const counts = corner === 1 && side.length >= FEWEST_SURE_LABELS && side.every((mark, at) => mark === at + 2);
+  return counts && !isBlank(input.cells[bottom - 1][1]);
 }
 
 /** Years or months along the top belong to a triangle that is transposed, or laid out by calendar period. */

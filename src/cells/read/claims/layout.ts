@@ -29,4 +29,12 @@ export function checkLayout(input: Input, amounts: Rectangle, top: number, incre
   if (last < columns && lines.every((line, row) => fills(line, 0, row))) input.slip(triangleMessages.newestFirst);
   if (lines[last][0] !== 0 && lines[last][1] && lines[last].every(isTotal))
     input.slip(rangeMessages.looksLikeTotal, top + last);
+  if (lines[0][FEWEST_SURE_ROWS] > lines[0][0] && lines.every(neverFalls)) input.note(triangleMessages.looksCumulative);
+}
+
+/** Whether a row rises or holds until its values end. */
+function neverFalls(line: Float64Array): boolean {
+  let end = line.length;
+  while (end > 0 && line[end - 1] === 0) end--;
+  return line.subarray(1, end).every((value, before) => value >= line[before]);
 }

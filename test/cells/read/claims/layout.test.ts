@@ -1,4 +1,4 @@
-import { expectClose, number, refusal } from "../../../support/call";
+import { expectClose, notes, number, refusal } from "../../../support/call";
 
 const ROWS = [
   [100, 150, 180],
@@ -78,4 +78,22 @@ test.each(["origen", "Año"])("loss ratios headed %s are read by origin, not as 
   ];
   const args = [framed(["Año", 1, 2, 3], YEARS), [[200, 200, 200]], ratios, "get", "total.ibnr"];
   expectClose(number("BORNHUETTER", ...args), 120 * (1 - 1 / 1.2) + 180 * (1 - 1 / 1.8));
+});
+
+describe("four origins", () => {
+  const CUMULATIVE = [[100, 150, 180, 180], ...ROWS.map((row) => [...row, null])];
+
+  test("numbered 1, 2, 3, 4 with no ages never count as amounts", () => {
+    const numbered = CUMULATIVE.map((row, i) => [i + 1, ...row]);
+    expect(refusal("CHAINLADDER", numbered)).toMatch(/counts 1, 2, 3.*"labels", TRUE/);
+    expectClose(ibnr(numbered, "labels", true), IBNR);
+  });
+
+  test("that never fall are noted when they are said to be increments", () => {
+    expect(notes("CHAINLADDER", CUMULATIVE, "incremental", true)).toEqual([
+      expect.stringMatching(/cumulative triangle/),
+    ]);
+    const increments = [[100, 50, 30, 5], ...INCREMENTS.map((row) => [...row, null])];
+    expect(notes("CHAINLADDER", increments, "incremental", true)).toEqual([]);
+  });
 });
