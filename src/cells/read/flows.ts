@@ -56,8 +56,22 @@ export function readFlows(
   table.check();
   if (table.length > 1 && table.has("time") && !table.headerOf("time") && flows.times.every((time) => time === 0))
     input.slip(rangeMessages.noTimes);
+  const stray = loneZeroTime(flows);
+  if (stray >= 0) call.note(curveMessages.timeBackToZero, table.placeOf(stray));
   if (flows.amounts.every((amount) => amount === 0)) input.note(curveMessages.allAmountsZero);
   return flows;
+}
+
+/** The first flow with no time in a list whose other times never go back, or −1. Several lists in one do go back. */
+function loneZeroTime({ times, amounts }: Flows): number {
+  let [stray, latest] = [-1, 0];
+  for (let row = 0; row < times.length; row++) {
+    if (times[row] === 0) {
+      if (stray < 0 && latest > 0 && amounts[row] !== 0) stray = row;
+    } else if (times[row] < latest) return -1;
+    else latest = times[row];
+  }
+  return stray;
 }
 
 /** A table's time column in years. Days and dates count ACT/365. */

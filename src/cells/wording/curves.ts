@@ -191,6 +191,10 @@ export const curveMessages = {
       es`${count} periodos abarcan más de 200 años. Si son meses, agregue "frequency"; 12.`,
     ),
   allAmountsZero: text("every amount is blank or 0.", "todos los montos están vacíos o en 0."),
+  timeBackToZero: text(
+    "this flow's time is blank or 0, below later ones. It was taken as due now.",
+    "el tiempo de este flujo está vacío o en 0, debajo de otros posteriores. Se tomó como exigible hoy.",
+  ),
   needsValuationDate: text(
     'dates and calendar years need a starting point. Add "valuation_date" and its date.',
     'las fechas y los años calendario necesitan un punto de partida. Agregue "valuation_date" y su fecha.',

@@ -170,3 +170,9 @@ testEveryOption("DISCOUNT", [[[100], [200]], CURVE], {
   shift: 0.01,
   extrapolate: { value: "flat", args: [at(20), CURVE] },
 });
+
+test("a time left blank among later ones is noted, but not the start of a second list", () => {
+  const flows = (...times) => [["time", "amount"], ...times.map((time, row) => [time, 100 + row])];
+  expect(notes("DISCOUNT", flows(1, 2, null, 4), 0.05)).toEqual([expect.stringMatching(/row 4.*taken as due now/)]);
+  expect(notes("DISCOUNT", flows(0, 1, 2, 0, 1, 2), 0.05)).toEqual([]);
+});
