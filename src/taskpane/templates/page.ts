@@ -9,6 +9,7 @@ import { MADE_UP, type Block, type Entry, type Figures, type Spill, type Table, 
 const COLUMN_WIDTH = 13;
 const MONEY_WIDTH = 16;
 const GAP_WIDTH = 3;
+const BOLD_MARGIN = 2;
 const PAGE_WIDTH = 105;
 const STACK_WIDTH = 40;
 
@@ -130,6 +131,7 @@ export class Page {
     columns.forEach(({ header, format, labels }, across) => {
       const column = corner.column + across;
       this.put(header, this.at(corner.row, column));
+      if (typeof header === "object") this.widen(column, widthOf(header[this.language]) + BOLD_MARGIN);
       if (format) this.looks.push({ area: this.at(corner.row + 1, column, rows.length), numberFormat: format });
       rows.forEach((entries, down) => {
         if (across >= entries.length) return;
