@@ -12,6 +12,16 @@ export function finish<T>(work: Work<T>): T {
   }
 }
 
+export const ROWS_IN_STEP = 20_000;
+
+/** Does quick work on each of `count` rows, a stretch at a time. */
+export function* inSteps(count: number, visit: (from: number, to: number) => void): Work<void> {
+  for (let from = 0; from < count; from += ROWS_IN_STEP) {
+    if (from > 0) yield;
+    visit(from, Math.min(count, from + ROWS_IN_STEP));
+  }
+}
+
 const ITEMS_IN_STEP = 2000;
 
 /** Maps a list of any length, pausing as it goes. */

@@ -1,3 +1,4 @@
+import { finish, inSteps, type Work } from "../../core/work";
 import { fold } from "../keys/names";
 
 export type Label = string | number;
@@ -29,12 +30,21 @@ export function indexLabels(column: readonly Label[]): { labels: Label[]; indexO
 
 /** The rows that hold each name, in order of first appearance. Blanks make one set, under "". */
 export function rowsByLabel(column: readonly Label[]): Map<string, number[]> {
+  return finish(rowsByLabelInSteps(column));
+}
+
+/** `rowsByLabel`, for a column of any length. */
+export function* rowsByLabelInSteps(column: readonly Label[]): Work<Map<string, number[]>> {
   const { labels, indexOf } = indexLabels(column);
+  yield;
   const lists: number[][] = [];
   const rows = new Map<string, number[]>();
-  indexOf.forEach((index, row) => {
-    if (!lists[index + 1]) rows.set(labelKey(labels[index] ?? ""), (lists[index + 1] = []));
-    lists[index + 1].push(row);
+  yield* inSteps(column.length, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const index = indexOf[row];
+      if (!lists[index + 1]) rows.set(labelKey(labels[index] ?? ""), (lists[index + 1] = []));
+      lists[index + 1].push(row);
+    }
   });
   return rows;
 }

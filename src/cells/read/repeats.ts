@@ -1,8 +1,7 @@
-import type { Work } from "../../core/work";
+import { inSteps, ROWS_IN_STEP, type Work } from "../../core/work";
 import type { Label } from "./labels";
 
 const [FNV_BASIS, FNV_PRIME] = [0x811c9dc5, 0x01000193];
-const ROWS_IN_STEP = 50_000;
 
 /**
  * Tells `onRepeat` of each row whose id, in the same scope, an earlier row has. Blank ids are passed over. A `Map` of
@@ -14,20 +13,25 @@ export function* findRepeats(
   onRepeat: (row: number, firstRow: number) => void,
 ): Work<void> {
   const mask = 2 ** Math.ceil(Math.log2(2 * ids.length + 1)) - 1;
-  const slots = new Int32Array(mask + 1).fill(-1);
-  const hashes = new Int32Array(ids.length);
-  for (let row = 0; row < ids.length; row++) {
-    if (row % ROWS_IN_STEP === 0) yield;
-    if (ids[row] === "") continue;
-    const hash = (hashes[row] = hashOf(ids[row], scopes ? hashOf(scopes[row], FNV_BASIS) : FNV_BASIS));
+  // A slot's low bits hold a row counted from 1, and its high bits those of the hash, which spare most comparisons.
+  const slots = new Int32Array(mask + 1);
+  const enter = (row: number, hash: number): void => {
+    const tag = hash & ~mask;
     let slot = hash & mask;
-    for (; slots[slot] >= 0; slot = (slot + 1) & mask) {
-      const other = slots[slot];
-      if (hashes[other] === hash && ids[other] === ids[row] && scopes?.[other] === scopes?.[row]) break;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      if ((slots[slot] & ~mask) !== tag) continue;
+      const other = (slots[slot] & mask) - 1;
+      if (ids[other] === ids[row] && scopes?.[other] === scopes?.[row]) return onRepeat(row, other);
     }
-    if (slots[slot] < 0) slots[slot] = row;
-    else onRepeat(row, slots[slot]);
-  }
+    slots[slot] = tag | (row + 1);
+  };
+  // Hashing a step's rows first lets the processor wait for several slots at once.
+  const hashes = new Int32Array(Math.min(ids.length, ROWS_IN_STEP));
+  yield* inSteps(ids.length, (from, to) => {
+    for (let row = from; row < to; row++)
+      hashes[row - from] = hashOf(ids[row], scopes ? hashOf(scopes[row], FNV_BASIS) : FNV_BASIS);
+    for (let row = from; row < to; row++) if (ids[row] !== "") enter(row, hashes[row - from]);
+  });
 }
 
 /** FNV-1a, with its high bits folded into the low ones that pick a slot. */

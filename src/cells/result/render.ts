@@ -1,4 +1,4 @@
-import { finish, type Work } from "../../core/work";
+import { finish, inSteps, type Work } from "../../core/work";
 import type { Cell } from "../cell";
 import { isKey, KEYS, label } from "../keys";
 import { LIMITS } from "../limits";
@@ -9,7 +9,6 @@ import type { Output, Shown, TableOutput } from "./output";
 
 /** A true zero rate, in a form that no reader takes for a blank. */
 export const TRUE_ZERO = "0%";
-const ROWS_BETWEEN_PAUSES = 20_000;
 
 /** An output as plain, rectangular cells. Nothing else reaches a cell, so NaN and Infinity never do. */
 export function render(output: Output, language: Language): Cell[][] {
@@ -55,7 +54,7 @@ function* withRows(
 ): Work<Cell[][]> {
   const height = columns[0].length;
   checkSize(height * columns.length);
-  const append = (from: number, to: number): void => {
+  yield* inSteps(height, (from, to) => {
     for (let row = from; row < to; row++) {
       const cells = new Array<Cell>(columns.length);
       for (let at = 0; at < columns.length; at++) {
@@ -64,11 +63,7 @@ function* withRows(
       }
       rows.push(cells);
     }
-  };
-  for (let from = 0; from < height; from += ROWS_BETWEEN_PAUSES) {
-    if (from > 0) yield;
-    append(from, Math.min(height, from + ROWS_BETWEEN_PAUSES));
-  }
+  });
   return rows;
 }
 

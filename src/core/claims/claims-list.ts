@@ -1,9 +1,7 @@
 import { Sum } from "../numerics/sum";
-import type { Work } from "../work";
+import { ROWS_IN_STEP, type Work } from "../work";
 import { monthOfDate } from "./periods";
 import type { Tally } from "./tally";
-
-const ROWS_BETWEEN_PAUSES = 50_000;
 
 /** Transactions, one a row, with dates as serial numbers; 0 where a date is missing. */
 export interface ClaimsList {
@@ -46,8 +44,8 @@ export function* tallyClaims(list: ClaimsList, tally: Tally, valuationDate: numb
       if (fate === "used") tally.add(monthOf(occurred[row]), monthOf(transacted[row]), amount);
     }
   };
-  for (let row = 0; row < occurred.length; row += ROWS_BETWEEN_PAUSES) {
-    addRows(row, Math.min(occurred.length, row + ROWS_BETWEEN_PAUSES));
+  for (let row = 0; row < occurred.length; row += ROWS_IN_STEP) {
+    addRows(row, Math.min(occurred.length, row + ROWS_IN_STEP));
     yield row / occurred.length;
   }
   return fates;
@@ -58,7 +56,7 @@ function* firstRowsOf(list: ClaimsList, ids: readonly (string | number)[]): Work
   const { occurred, transacted, isChosen } = list;
   const firstRows = new Map<string | number, number>();
   for (let row = 0; row < ids.length; row++) {
-    if (row % ROWS_BETWEEN_PAUSES === 0) yield;
+    if (row % ROWS_IN_STEP === 0) yield;
     if (occurred[row] === 0 || transacted[row] === 0 || (isChosen && !isChosen(row))) continue;
     const first = firstRows.get(ids[row]);
     if (first === undefined || transacted[row] < transacted[first]) firstRows.set(ids[row], row);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { findRepeats } from "../../../src/cells/read/repeats";
-import { finish } from "../../../src/core/work";
+import { finish, ROWS_IN_STEP } from "../../../src/core/work";
 import { SEED } from "../../support/call";
 
 test("finds the repeats that a plain search finds", () => {
@@ -24,4 +24,17 @@ test("finds the repeats that a plain search finds", () => {
     expect(found).toEqual(firsts.filter(([at, first]) => first < at && rows[at][0] !== ""));
   });
   fc.assert(holds, { seed: SEED });
+});
+
+test("finds a repeat whose first row was read before a pause", () => {
+  const ids = Array.from({ length: 3 * ROWS_IN_STEP + 1 }, (_, row) => `P-${row}`);
+  const planted = [
+    [ROWS_IN_STEP, ROWS_IN_STEP - 1],
+    [2 * ROWS_IN_STEP + 7, 0],
+    [3 * ROWS_IN_STEP, 2 * ROWS_IN_STEP],
+  ];
+  for (const [row, first] of planted) ids[row] = ids[first];
+  const found: number[][] = [];
+  finish(findRepeats(ids, undefined, (...repeat) => found.push(repeat)));
+  expect(found).toEqual(planted);
 });

@@ -17,7 +17,7 @@ import { type InputTable, readTable } from "../table";
 import { LONGEST_YEARS } from "../value";
 import { readPeriodMonths } from "./calendar";
 import type { Groups } from "./groups";
-import { rowsByName, type Series } from "./series";
+import { rowsByNameInSteps, type Series } from "./series";
 
 interface FlowTable {
   readonly table: InputTable;
@@ -51,7 +51,7 @@ export function* readEstimates(call: Call, groups: Groups): Work<(key: string) =
     amounts.set(kind, isHeld(groups.model) && kind !== "units" ? values.map((value) => -value) : values);
   }
   yield;
-  const rowsOf = rowsByName(table, "group");
+  const rowsOf = yield* rowsByNameInSteps(table, "group");
   const isInForce = inForceTest(groups, ticks);
   for (const [key, rows] of rowsOf)
     if (!groups.series.has(key) && isInForce(rows))

@@ -1,10 +1,11 @@
+import { finish, type Work } from "../../../core/work";
 import type { Call } from "../../call/call";
 import { isBlankRow } from "../../cell";
 import type { Key } from "../../keys";
 import { closeMessages } from "../../wording/ifrs17";
 import { valueMessages } from "../../wording/values";
 import type { TableShape } from "../header";
-import { type Label, rowsByLabel } from "../labels";
+import { type Label, rowsByLabelInSteps } from "../labels";
 import { type InputTable, readTable } from "../table";
 import type { Calendar } from "./calendar";
 import { limitRows } from "./columns";
@@ -29,7 +30,14 @@ export interface Movements {
 
 /** The rows of each group or line. Where one row is named, all must be. */
 export function rowsByName(table: InputTable, by: Key): Map<string, number[]> {
-  const rows = rowsByLabel(table.texts(by));
+  return finish(rowsByNameInSteps(table, by));
+}
+
+/** `rowsByName`, for a table of any length. */
+export function* rowsByNameInSteps(table: InputTable, by: Key): Work<Map<string, number[]>> {
+  const names = table.texts(by);
+  yield;
+  const rows = yield* rowsByLabelInSteps(names);
   if (rows.size > 1) rows.get("")?.forEach((row) => table.reject(row, by, valueMessages.missing));
   table.check();
   return rows;
