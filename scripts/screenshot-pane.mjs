@@ -2,12 +2,12 @@
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "./find-browser.js";
+import { openSheet } from "./open-sheet.mjs";
 import { ROOT } from "./run.mjs";
 
 const WINDOW = { width: 1100, height: 800 };
 const WIDE_WINDOW = { width: 1600, height: 760 };
 const SETTLE_MS = 500;
-const PATIENCE_MS = 120_000;
 
 /** @param {number} shift @returns {Buffer} a made-up curve, as Spanish Excel saves a CSV */
 function curveFile(shift) {
@@ -98,21 +98,6 @@ function tour(page, language) {
       await screen.locator(".success").waitFor();
     },
   };
-}
-
-/**
- * @param {import("playwright-core").Browser} browser @param {"es" | "en"} language @param {typeof WINDOW} viewport
- * @returns {Promise<import("playwright-core").Page>}
- */
-async function openSheet(browser, language, viewport) {
-  const page = await browser.newPage({ viewport, locale: language === "es" ? "es-CO" : "en-GB" });
-  page.setDefaultTimeout(PATIENCE_MS);
-  await page.route("**/*", (route) =>
-    route.fulfill({ path: join(ROOT, "dist", new URL(route.request().url()).pathname) }),
-  );
-  await page.goto(`http://localhost:3100/sheet.html?lang=${language}`);
-  await page.locator("body[data-ready]").waitFor();
-  return page;
 }
 
 /** @param {import("playwright-core").Page} page @param {string} selector @param {string} name */

@@ -3,6 +3,7 @@
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { findBrowser } from "./find-browser.js";
+import { openSheet } from "./open-sheet.mjs";
 import { fail, ROOT } from "./run.mjs";
 
 const REDRAW_MS = 800;
@@ -10,14 +11,9 @@ const [id = fail("Usage: node scripts/screenshot-template.mjs ID [es|en]"), lang
 
 const browser = await chromium.launch({ executablePath: findBrowser() });
 try {
-  const page = await browser.newPage({ viewport: { width: 1900, height: 1300 } });
+  const page = await openSheet(browser, language, { width: 1900, height: 1300 });
   /** @type {(method: string, ...args: unknown[]) => Promise<any>} */
   const workbook = (...call) => page.evaluate(([method, ...args]) => globalThis.resWorkbook[method](...args), call);
-  await page.route("**/*", (route) =>
-    route.fulfill({ path: join(ROOT, "dist", new URL(route.request().url()).pathname) }),
-  );
-  await page.goto(`http://localhost:3100/sheet.html?lang=${language}`);
-  await page.locator("body[data-ready]").waitFor({ timeout: 120_000 });
   const before = await workbook("sheetNames");
   await page.selectOption("#examples", id);
   await page.click("#examples + button");
