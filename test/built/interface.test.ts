@@ -73,10 +73,8 @@ const released: Record<string, string[]> = JSON.parse(readFileSync(RECORD, "utf8
 if (process.env.RES_RECORD) {
   for (const [subject, facts] of Object.entries(current))
     released[subject] = [...new Set([...(released[subject] ?? []), ...facts])];
-  const lines = Object.entries(released).map(
-    ([subject, facts]) => `  ${JSON.stringify(subject)}: ${JSON.stringify(facts)}`,
-  );
-  writeFileSync(RECORD, `{\n${lines.join(",\n")}\n}\n`);
+  writeFileSync(RECORD, JSON.stringify(released, null, 2));
+  execFileSync(process.execPath, [require.resolve("prettier/bin/prettier.cjs"), "--write", RECORD]);
 }
 
 const missingFrom = (one, other) =>
